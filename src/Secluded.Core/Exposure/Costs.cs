@@ -1,0 +1,57 @@
+using Secluded.Graphs;
+
+namespace Secluded.Exposure;
+
+/// <summary>What a set of nodes exposes, what that costs, and when two costs are the same.</summary>
+internal static class Costs
+{
+    /// <summary>Costs within this share of each other are equal.</summary>
+    public const double Tolerance = 1e-9;
+
+    public static bool AreEqual(double a, double b) => !IsLess(a, b) && !IsLess(b, a);
+
+    /// <summary>Whether one cost is below another by more than the tolerance.</summary>
+    public static bool IsLess(double a, double b) => a < b * (1 - Tolerance);
+
+    /// <summary>The nodes themselves and their out-neighbours, each once, ascending.</summary>
+    public static int[] ExposedBy(Graph graph, IEnumerable<int> nodes)
+    {
+        var exposed = new List<int>();
+        foreach (int node in nodes)
+        {
+            exposed.Add(node);
+            foreach (int neighbor in graph.Out[node])
+            {
+                exposed.Add(neighbor);
+            }
+        }
+
+        exposed.Sort();
+        int count = 0;
+        for (int position = 0; position < exposed.Count; position++)
+        {
+            if (count == 0 || exposed[count - 1] != exposed[position])
+            {
+                exposed[count++] = exposed[position];
+            }
+        }
+
+        var distinct = new int[count];
+        exposed.CopyTo(0, distinct, 0, count);
+        return distinct;
+    }
+
+    public static double WeightOf(Graph graph, int[] nodes)
+    {
+        double total = 0;
+        foreach (int node in nodes)
+        {
+            total += graph.Weights[node];
+        }
+
+        return total;
+    }
+
+    /// <summary>The weight of all that the nodes expose.</summary>
+    public static double Of(Graph graph, IEnumerable<int> nodes) => WeightOf(graph, ExposedBy(graph, nodes));
+}

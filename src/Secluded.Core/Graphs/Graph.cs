@@ -1,0 +1,74 @@
+using System.Collections.Concurrent;
+
+namespace Secluded.Graphs;
+
+/// <summary>
+/// A network that never changes, so threads share it freely. Nodes are the numbers from 0 to
+/// <see cref="NodeCount"/> - 1. It has no self-loops and no parallel links, and need not be connected.
+/// </summary>
+internal sealed class Graph
+{
+    private readonly ConcurrentDictionary<Type, Lazy<object>> derived = new();
+    private readonly bool[]? noTransit;
+
+    public Graph(GraphData data)
+    {
+        Data = SimpleLinks.Of(data);
+        NodeCount = data.Names.Length;
+        Weights = data.Weights ?? Enumerable.Repeat(1.0, NodeCount).ToArray();
+        IsWeighted = Array.Exists(Weights, weight => weight != 1);
+        noTransit = data.NoTransit is { } flags && Array.IndexOf(flags, true) >= 0 ? flags : null;
+
+        // Transposing sorts each list.
+        Out = Adjacency.FromPairs(NodeCount, Data.Targets, Data.Sources, bothWays: !IsDirected).Transpose(NodeCount);
+        In = IsDirected ? Out.Transpose(NodeCount) : Out;
+    }
+
+    /// <summary>Names, attributes and links, the links without loops and repeats.</summary>
+    public GraphData Data { get; }
+
+    public int NodeCount { get; }
+
+    public int EdgeCount => Data.Sources.Length;
+
+    public bool IsDirected => Data.IsDirected;
+
+    /// <summary>Whether any weight differs from 1.</summary>
+    public bool IsWeighted { get; }
+
+    public bool HasNoTransitNodes => noTransit is not null;
+
+    public double[] Weights { get; }
+
+    /// <summary>The other nodes that each node exposes, ascending.</summary>
+    public Adjacency Out { get; }
+
+    /// <summary>The other nodes that expose each node, ascending.</summary>
+    public Adjacency In { get; }
+
+    public string NameOf(int node) => Data.Names[node];
+
+    public string IdOf(int node) => (Data.Ids ?? Data.Names)[node];
+
+    public bool IsTransit(int node) => noTransit is null || !noTransit[node];
+
+    public bool HasLink(int source, int target) => Out[source].Contains(target);
+
+    /// <summary>
+    /// Work that belongs to the graph rather than to a query, made once for each type. Nothing is kept
+    /// when <paramref name="make"/> throws, so a cancelled attempt does not spoil the next.
+    /// </summary>
+    public T Derived<T>(Func<Graph, T> make)
+        where T : class
+    {
+        if (!derived.TryGetValue(typeof(T), out var entry))
+        {
+            entry = derived.GetOrAdd(typeof(T), Defer(make));
+        }
+
+        return (T)entry.Value;
+    }
+
+    private Lazy<object> Defer<T>(Func<Graph, T> make)
+        where T : class => new(() => make(this), LazyThreadSafetyMode.PublicationOnly);
+}

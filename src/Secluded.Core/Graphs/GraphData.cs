@@ -1,0 +1,35 @@
+namespace Secluded.Graphs;
+
+/// <summary>
+/// All that a graph is made from, and so all that must be stored to make it again. Nodes are positions in
+/// <see cref="Names"/>. The graph takes over the arrays: nobody may change them afterwards.
+/// </summary>
+internal sealed record GraphData
+{
+    public string Name { get; init; } = "";
+
+    public bool IsDirected { get; init; }
+
+    /// <summary>Unique as exact text.</summary>
+    public required string[] Names { get; init; }
+
+    /// <summary>Null where each node's id is its name.</summary>
+    public string[]? Ids { get; init; }
+
+    /// <summary>Finite and not negative; null where all are 1.</summary>
+    public double[]? Weights { get; init; }
+
+    /// <summary>Null where every node forwards.</summary>
+    public bool[]? NoTransit { get; init; }
+
+    public required int[] Sources { get; init; }
+
+    public required int[] Targets { get; init; }
+
+    public AttributeTable NodeAttributes { get; init; } = AttributeTable.Empty;
+
+    public AttributeTable EdgeAttributes { get; init; } = AttributeTable.Empty;
+
+    /// <summary>The terminals that the file named, root first.</summary>
+    public int[] Terminals { get; init; } = [];
+}

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+
+namespace Secluded.Solving;
+
+/// <summary>The limit at which a search gave up.</summary>
+internal enum Limit
+{
+    None,
+    Time,
+    Memory,
+}
+
+/// <summary>
+/// What one query may spend, and where it reports how far it is. Solvers ask <see cref="IsSpent"/> at
+/// least every few milliseconds; that is also how Ctrl+C and progress get their turn.
+/// </summary>
+internal sealed class Budget
+{
+    public const long DefaultMemoryBytes = 1L << 30;
+
+    private static readonly long HeartbeatTicks = Stopwatch.Frequency / 4;
+
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly int ownerThread = Environment.CurrentManagedThreadId;
+    private readonly long deadline;
+    private long nextHeartbeat;
+
+    /// <param name="seconds">The time limit, counted from now; 0 for none.</param>
+    public Budget(double seconds = 0, CancellationToken cancellation = default)
+    {
+        double ticks = seconds * Stopwatch.Frequency;
+        deadline = seconds > 0 && ticks < long.MaxValue / 2 ? started + (long)ticks : long.MaxValue;
+        nextHeartbeat = started + HeartbeatTicks;
+        Cancellation = cancellation;
+    }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>How much a solver's growing tables may hold, on all its threads together.</summary>
+    public long MemoryBytes { get; init; } = DefaultMemoryBytes;
+
+    /// <summary>How many threads the query may use. The answer of a finished run never depends on it.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>Called a few times a second during long work, only on the thread that made the budget.</summary>
+    public Action<Budget>? Heartbeat { get; init; }
+
+    public double BestCost { get; private set; } = double.PositiveInfinity;
+
+    public double LowerBound { get; private set; }
+
+    public double ElapsedSeconds => (Stopwatch.GetTimestamp() - started) / (double)Stopwatch.Frequency;
+
+    /// <summary>Whether time is up. Throws once the query is cancelled.</summary>
+    public bool IsSpent()
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        long now = Stopwatch.GetTimestamp();
+        if (now >= nextHeartbeat && Environment.CurrentManagedThreadId == ownerThread)
+        {
+            nextHeartbeat = now + HeartbeatTicks;
+            Heartbeat?.Invoke(this);
+        }
+
+        return now >= deadline;
+    }
+
+    /// <summary>Records the best cost and bound so far, for the progress display.</summary>
+    public void Report(double cost, double lowerBound) => (BestCost, LowerBound) = (cost, lowerBound);
+}

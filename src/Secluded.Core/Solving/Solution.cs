@@ -1,0 +1,60 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+
+namespace Secluded.Solving;
+
+/// <summary>A path or tree with what is known of its quality. Its cost always comes from its nodes.</summary>
+internal sealed record Solution
+{
+    private Solution(Graph graph, int[] nodes, int[] parents)
+    {
+        Nodes = nodes;
+        Parents = parents;
+        Exposed = Costs.ExposedBy(graph, nodes);
+        Cost = Costs.WeightOf(graph, Exposed);
+    }
+
+    /// <summary>The source or root first, and each node after its parent.</summary>
+    public int[] Nodes { get; }
+
+    /// <summary>The node before each of <see cref="Nodes"/>; -1 for the first.</summary>
+    public int[] Parents { get; }
+
+    /// <summary>All that the route exposes, itself included, ascending.</summary>
+    public int[] Exposed { get; }
+
+    public double Cost { get; }
+
+    /// <summary>No answer to the problem costs less.</summary>
+    public double LowerBound { get; private init; }
+
+    public bool IsOptimal => LowerBound == Cost;
+
+    /// <summary>The ratio to the optimum that the algorithm promises on this graph.</summary>
+    public double? Guarantee { get; init; }
+
+    /// <summary>The limit that cut the search short, if any did.</summary>
+    public Limit StoppedBy { get; init; }
+
+    /// <summary>A path with no bound yet.</summary>
+    public static Solution OfPath(Graph graph, int[] nodes)
+    {
+        var parents = new int[nodes.Length];
+        parents[0] = -1;
+        Array.Copy(nodes, 0, parents, 1, nodes.Length - 1);
+        return new Solution(graph, nodes, parents);
+    }
+
+    /// <summary>
+    /// A tree with no bound yet, spanning those of <paramref name="nodes"/> that it needs: every leaf is a
+    /// terminal. Null when they do not join the terminals under the problem's rules.
+    /// </summary>
+    public static Solution? OfTree(Problem problem, IEnumerable<int> nodes) =>
+        SpanningTree.Of(problem, nodes) is var (order, parents) ? new Solution(problem.Graph, order, parents) : null;
+
+    /// <summary>Records a proved bound, unless a better one is known. One that meets the cost proves it.</summary>
+    public Solution WithBound(double bound) =>
+        this with { LowerBound = Costs.IsLess(bound, Cost) ? Math.Max(bound, LowerBound) : Cost };
+
+    public Solution Proved() => this with { LowerBound = Cost };
+}

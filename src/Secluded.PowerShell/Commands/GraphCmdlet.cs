@@ -1,0 +1,14 @@
+using System.Management.Automation;
+
+namespace Secluded.Commands;
+
+/// <summary>A cmdlet that works on a graph, named or piped.</summary>
+public abstract class GraphCmdlet : SecludedCmdlet
+{
+    private protected GraphCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    public SecludedGraph Graph { get; set; } = null!;
+}

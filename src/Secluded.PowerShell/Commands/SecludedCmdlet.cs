@@ -1,0 +1,68 @@
+using System.Management.Automation;
+
+namespace Secluded.Commands;
+
+/// <summary>What every cmdlet shares: Ctrl+C as a token, and Core's faults as error records.</summary>
+public abstract class SecludedCmdlet : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource stopping = new();
+
+    private protected SecludedCmdlet()
+    {
+    }
+
+    private protected CancellationToken Cancellation => stopping.Token;
+
+    public void Dispose()
+    {
+        Release();
+        stopping.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing() => Guard(Begin);
+
+    protected sealed override void ProcessRecord() => Guard(Process);
+
+    protected sealed override void EndProcessing() => Guard(End);
+
+    protected sealed override void StopProcessing() => stopping.Cancel();
+
+    /// <summary>A fault thrown here, or in <see cref="Process"/> or <see cref="End"/>, ends the command.</summary>
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    /// <summary>Frees what the command holds, however it ended.</summary>
+    private protected virtual void Release()
+    {
+    }
+
+    /// <summary>Reports a fault in one piped item, so that the rest go on.</summary>
+    private protected void WriteError(SecludedException fault, object? target) =>
+        WriteError(Errors.Record(fault, target));
+
+    private void Guard(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (SecludedException fault)
+        {
+            ThrowTerminatingError(Errors.Record(fault));
+        }
+        catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using System.Management.Automation;
+
+namespace Secluded;
+
+/// <summary>Makes every error record that the module writes.</summary>
+internal static class Errors
+{
+    public static ErrorRecord Record(SecludedException fault, object? target = null) =>
+        new(fault, fault.Id.ToString(), CategoryOf(fault.Id), target);
+
+    private static ErrorCategory CategoryOf(ErrorId id) => id switch
+    {
+        ErrorId.NodeNotFound or ErrorId.PathNotFound or ErrorId.NotConnected => ErrorCategory.ObjectNotFound,
+        ErrorId.InvalidGraphFile or ErrorId.AmbiguousColumn or ErrorId.InvalidWeight
+            or ErrorId.InvalidTreeDecomposition or ErrorId.InvalidInputObject => ErrorCategory.InvalidData,
+        ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
+        ErrorId.ExposurePolicyViolated => ErrorCategory.SecurityError,
+        ErrorId.FileExists => ErrorCategory.ResourceExists,
+        ErrorId.FileNotAccessible => ErrorCategory.OpenError,
+        _ => ErrorCategory.InvalidArgument,
+    };
+}

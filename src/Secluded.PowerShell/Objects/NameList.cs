@@ -1,0 +1,17 @@
+using System.Collections.ObjectModel;
+using Secluded.Graphs;
+
+namespace Secluded;
+
+/// <summary>Node names that behave as an array, yet read well in a table or a CSV file.</summary>
+public sealed class NameList : ReadOnlyCollection<string>
+{
+    internal NameList(IList<string> names)
+        : base(names)
+    {
+    }
+
+    public override string ToString() => string.Join("; ", this);
+
+    internal static NameList Of(Graph graph, int[] nodes) => new(Array.ConvertAll(nodes, graph.NameOf));
+}
