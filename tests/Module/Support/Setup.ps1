@@ -1,0 +1,31 @@
+# Every Pester file dot-sources this in its first BeforeAll.
+
+$RepositoryRoot = (Resolve-Path -LiteralPath (Join-Path $PSScriptRoot '../../..')).ProviderPath
+
+# Other people's networks and samples, kept beside the repository.
+$SharedFolder = Join-Path (Split-Path $RepositoryRoot) 'shared'
+
+Import-Module (Join-Path $RepositoryRoot 'Secluded.psd1') -Global -ErrorAction Stop
+
+# Skips the running test. CI has all that the tests need, so there it fails instead.
+function Skip-Test([string] $Reason) {
+    if ($env:CI -eq 'true') {
+        throw "A test may not be skipped in CI: $Reason."
+    }
+    Set-ItResult -Skipped -Because $Reason
+}
+
+function Assert-SharedFolder {
+    if (-not (Test-Path -LiteralPath $SharedFolder)) {
+        Skip-Test "the sample data is not in $SharedFolder"
+    }
+}
+
+# Gives the full path of the first of these programs on the PATH, or skips the running test.
+function Get-RequiredProgram([string[]] $Name) {
+    $program = Get-Command $Name -CommandType Application -ErrorAction Ignore | Select-Object -First 1
+    if (-not $program) {
+        Skip-Test "$($Name[0]) is not installed"
+    }
+    $program.Source
+}
