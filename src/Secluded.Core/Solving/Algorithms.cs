@@ -1,0 +1,21 @@
+using Secluded.Paths;
+
+namespace Secluded.Solving;
+
+/// <summary>Answers a problem within a budget; null when the rules leave no route.</summary>
+internal delegate Solution? Method(Problem problem, Budget budget);
+
+/// <summary>The table of algorithms. A new one is its own file, its name and a line here.</summary>
+internal static class Algorithms
+{
+    /// <summary>Null where the algorithm does not find that kind of route.</summary>
+    public static Method? Find(Algorithm algorithm, bool forPaths) => (algorithm, forPaths) switch
+    {
+        (Algorithm.Shortest, true) => ShortestPath.Solve,
+        _ => null,
+    };
+
+    /// <summary>The algorithms that find paths, or those that find trees.</summary>
+    public static IEnumerable<Algorithm> For(bool paths) =>
+        ((Algorithm[])Enum.GetValues(typeof(Algorithm))).Where(algorithm => Find(algorithm, paths) is not null);
+}
