@@ -1,0 +1,118 @@
+using Secluded.Graphs;
+
+namespace Secluded.Decompositions;
+
+/// <summary>
+/// Turns bags that a user gave into a decomposition of a graph, or names the bag or link at fault. Messages count bags
+/// from 1. It takes time in step with the size of the bags and the graph, but for a logarithm.
+/// </summary>
+internal static class DecompositionCheck
+{
+    private const string Remedy = " Correct the decomposition, or leave it out to have one computed.";
+
+    /// <param name="bags">The nodes of each bag, in any order.</param>
+    /// <param name="treeLinks">The pairs of bags that are linked. A forest will do.</param>
+    public static TreeDecomposition Checked(Graph graph, IReadOnlyList<int[]> bags, IReadOnlyList<(int A, int B)> treeLinks)
+    {
+        var starts = new int[Math.Max(bags.Count, 1) + 1];
+        var members = new List<int>();
+        for (int bag = 0; bag < bags.Count; bag++)
+        {
+            members.AddRange(bags[bag].Distinct().OrderBy(node => node));
+            starts[bag + 1] = members.Count;
+        }
+
+        var decomposition = new TreeDecomposition(new Adjacency(starts, [.. members]), Parents(starts.Length - 1, treeLinks));
+        CheckLinks(graph, decomposition.Bags, TopBags(graph, decomposition));
+        return decomposition;
+    }
+
+    public static SecludedException Fault(string cause) => new(ErrorId.InvalidTreeDecomposition, cause + Remedy);
+
+    private static int[] Parents(int bagCount, IReadOnlyList<(int A, int B)> treeLinks)
+    {
+        foreach (var (a, b) in treeLinks)
+        {
+            if (Math.Min(a, b) < 0 || Math.Max(a, b) >= bagCount)
+            {
+                throw Fault($"Bag {a + 1L} is linked to bag {b + 1L}, but the bags are numbered 1 to {bagCount}.");
+            }
+        }
+
+        var tree = Adjacency.FromPairs(
+            bagCount, [.. treeLinks.Select(link => link.A)], [.. treeLinks.Select(link => link.B)], bothWays: true);
+        var parents = new int[bagCount];
+        var isReached = new bool[bagCount];
+        var pending = new Stack<int>();
+        parents[0] = -1;
+        for (int top = 0; top < bagCount; top++)
+        {
+            if (!isReached[top])
+            {
+                // Any further tree of a forest hangs from the first bag.
+                isReached[top] = true;
+                pending.Push(top);
+                Descend(tree, pending, parents, isReached);
+            }
+        }
+
+        return parents;
+    }
+
+    private static void Descend(Adjacency tree, Stack<int> pending, int[] parents, bool[] isReached)
+    {
+        while (pending.Count > 0)
+        {
+            int bag = pending.Pop();
+            foreach (int next in tree[bag])
+            {
+                if (!isReached[next])
+                {
+                    (isReached[next], parents[next]) = (true, bag);
+                    pending.Push(next);
+                }
+                else if (next != parents[bag] && parents[next] != bag)
+                {
+                    throw Fault($"The link from bag {bag + 1} to bag {next + 1} closes a cycle, but bags must form a tree.");
+                }
+            }
+        }
+    }
+
+    /// <summary>The highest bag of each node. There is just one where the node's bags are connected.</summary>
+    private static int[] TopBags(Graph graph, TreeDecomposition decomposition)
+    {
+        int[] tops = [.. Enumerable.Repeat(-1, graph.NodeCount)];
+        for (int bag = 0; bag < decomposition.Bags.Count; bag++)
+        {
+            int parent = decomposition.Parents[bag];
+            foreach (int node in decomposition.Bags[bag])
+            {
+                if (parent >= 0 && decomposition.Bags[parent].Contains(node))
+                {
+                    continue;
+                }
+
+                tops[node] = tops[node] < 0 ? bag : throw Fault(
+                    $"Node '{graph.NameOf(node)}' is in bag {tops[node] + 1} and bag {bag + 1}, "
+                    + "but not in every bag between them.");
+            }
+        }
+
+        int missing = Array.IndexOf(tops, -1);
+        return missing < 0 ? tops : throw Fault($"Node '{graph.NameOf(missing)}' is in no bag.");
+    }
+
+    /// <summary>Two subtrees meet only if one holds the top of the other.</summary>
+    private static void CheckLinks(Graph graph, Adjacency bags, int[] tops)
+    {
+        for (int link = 0; link < graph.EdgeCount; link++)
+        {
+            int a = graph.Data.Sources[link], b = graph.Data.Targets[link];
+            if (!bags[tops[a]].Contains(b) && !bags[tops[b]].Contains(a))
+            {
+                throw Fault($"No bag holds both ends of the link from '{graph.NameOf(a)}' to '{graph.NameOf(b)}'.");
+            }
+        }
+    }
+}
