@@ -1,14 +1,20 @@
 @{
-    RootModule        = 'bin/Secluded.PowerShell.dll'
-    ModuleVersion     = '1.0.0'
-    GUID              = '41a6e4a9-b1be-402c-8f8f-4033ebc442a5'
-    Description       = 'Finds the path or tree through a network that exposes the least, proves how good it is, and shows who sees it.'
-    PowerShellVersion = '5.1'
-    FormatsToProcess  = @('bin/Secluded.Format.ps1xml', 'bin/Analysis.Format.ps1xml', 'bin/Decomposition.Format.ps1xml')
-    TypesToProcess    = @('bin/Secluded.Types.ps1xml')
-    FunctionsToExport = @()
-    AliasesToExport   = @()
-    CmdletsToExport   = @(
+    RootModule             = 'bin/Secluded.PowerShell.dll'
+    ModuleVersion          = '1.0.0'
+    GUID                   = '41a6e4a9-b1be-402c-8f8f-4033ebc442a5'
+    Author                 = 'The Secluded authors'
+    CompanyName            = 'The Secluded authors'
+    Copyright              = 'Copyright (c) 2026 The Secluded authors. MIT License.'
+    Description            = 'Finds the path or tree through a network that exposes the least, proves how good it is, and shows who sees it.'
+    PowerShellVersion      = '5.1'
+    CompatiblePSEditions   = @('Desktop', 'Core')
+    DotNetFrameworkVersion = '4.7.2'
+    FormatsToProcess       = @('bin/Secluded.Format.ps1xml', 'bin/Analysis.Format.ps1xml', 'bin/Decomposition.Format.ps1xml')
+    TypesToProcess         = @('bin/Secluded.Types.ps1xml')
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
         'Assert-SecludedExposure'
         'Compare-SecludedExposure'
         'ConvertTo-SecludedGraph'
@@ -27,4 +33,14 @@
         'New-SecludedInstance'
         'Test-SecludedExposure'
     )
+    PrivateData            = @{
+        PSData = @{
+            Tags         = @(
+                'Network', 'Security', 'Exposure', 'Graph', 'Path', 'SteinerTree', 'NetBox', 'LLDP'
+                'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux', 'macOS'
+            )
+            LicenseUri   = 'https://opensource.org/license/mit'
+            ReleaseNotes = 'The first release. Start with Get-Help about_Secluded.'
+        }
+    }
 }

@@ -1,0 +1,48 @@
+# What the tasks share.
+
+$RepositoryRoot = Split-Path $PSScriptRoot
+$ManifestPath = Join-Path $RepositoryRoot 'Secluded.psd1'
+$OutFolder = Join-Path $RepositoryRoot 'out'
+
+# The program of the running PowerShell. The process itself may be dotnet.
+$PowerShellPath = Join-Path $PSHOME $(if ($PSEdition -eq 'Desktop') { 'powershell' } else { 'pwsh' })
+
+# Runs a program, and throws when it fails.
+function Invoke-Program {
+    $program, $arguments = $args
+    & $program @($arguments) | Out-Host
+    if ($LASTEXITCODE -ne 0) {
+        throw "'$args' ended with exit code $LASTEXITCODE."
+    }
+}
+
+# A loaded DLL cannot be replaced, so a script that imports the module gets a process of its own.
+function Invoke-InNewProcess {
+    Invoke-Program $PowerShellPath -NoProfile -NonInteractive -File @args
+}
+
+function Invoke-DotnetBuild {
+    Invoke-Program dotnet build @args --verbosity quiet '--tl:off'
+}
+
+function Get-ModuleVersion {
+    (Import-PowerShellDataFile -LiteralPath $ManifestPath).ModuleVersion
+}
+
+# Builds the module and copies just what ships to out/Secluded, whose path it returns.
+function New-ModuleFolder {
+    & (Join-Path $PSScriptRoot 'Build.ps1')
+    $folder = Join-Path $OutFolder 'Secluded'
+    New-EmptyFolder $folder
+    foreach ($item in 'Secluded.psd1', 'bin', 'en-US', 'LICENSE', 'THIRD-PARTY-NOTICES.md') {
+        Copy-Item -LiteralPath (Join-Path $RepositoryRoot $item) -Destination $folder -Recurse
+    }
+    $folder
+}
+
+function New-EmptyFolder([string] $Path) {
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+    $null = [IO.Directory]::CreateDirectory($Path)
+}

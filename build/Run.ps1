@@ -1,0 +1,49 @@
+<#
+.SYNOPSIS
+Shows a secluded path beside the shortest one, and who sees it: on the example network, or on your own file.
+
+.PARAMETER Path
+Your network, in any format that Import-SecludedGraph reads.
+
+.PARAMETER Source
+The node where the path starts.
+
+.PARAMETER Target
+The node where the path ends.
+
+.PARAMETER NodePath
+A table of your nodes, with their weights and other attributes.
+#>
+[CmdletBinding()]
+param([string] $Path, [string] $Source, [string] $Target, [string] $NodePath)
+
+. $PSScriptRoot/Common.ps1
+
+# Shows a command as it would be typed, then what it gives.
+function Show-Step([string] $Title, [string] $Command) {
+    Write-Host "`n# $Title" -ForegroundColor Green
+    Write-Host "PS> $($Command -replace '\n', "`nPS> ")" -ForegroundColor Cyan
+    (. ([scriptblock]::Create($Command)) | Out-String).TrimEnd() | Out-Host
+}
+
+function ConvertTo-Argument([string] $Text) {
+    if ($Text -cmatch '^[A-Za-z/][\w./-]*$') { return $Text }
+    "'$([Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Text))'"
+}
+
+$isExample = -not $Path
+if ([bool] $Source -ne [bool] $Target -or -not ($isExample -or $Source)) {
+    throw 'Name both ends of the path, as in: ./build.ps1 Run -Path cables.csv -Source fw1 -Target db1'
+}
+if ($isExample) {
+    $Path = Resolve-Path -LiteralPath (Join-Path $RepositoryRoot 'examples/cables.csv') -Relative
+    if (-not $NodePath) {
+        $NodePath = Resolve-Path -LiteralPath (Join-Path $RepositoryRoot 'examples/devices.csv') -Relative
+    }
+    if (-not $Source) {
+        $Source, $Target = 'hq-fw1', 'dc2-db'
+    }
+}
+
+& $PSScriptRoot/Build.ps1
+Import-Module $ManifestPath -Global

@@ -1,0 +1,105 @@
+<#
+.SYNOPSIS
+Runs the linters and every test. With CI=true, a skipped test is a failure.
+
+.PARAMETER Suite
+Runs one suite alone:
+Lint          formatting, analyzers, and the check of all scripts.
+Core          xunit.
+Module        Pester 6 on this PowerShell.
+Pester5       the policy tests under Pester 5.
+PowerShell74  the Pester tests on PowerShell 7.4.
+
+.PARAMETER Name
+Runs only the Pester files <Name>.Tests.ps1. Takes wildcards.
+
+.EXAMPLE
+./build.ps1 Test Module Find-SecludedPath
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Lint', 'Core', 'Module', 'Pester5', 'PowerShell74')]
+    [string[]] $Suite = ('Lint', 'Core', 'Module', 'Pester5', 'PowerShell74'),
+    [string] $Name = '*'
+)
+
+. $PSScriptRoot/Common.ps1
+
+$solution = Join-Path $RepositoryRoot 'Secluded.slnx'
+$coreTests = Join-Path $RepositoryRoot 'tests/Secluded.Core.Tests'
+$resultFolder = Join-Path $OutFolder 'test-results'
+
+function Test-Lint {
+    # An up-to-date project is not compiled, and so not analysed.
+    Invoke-DotnetBuild $solution --no-incremental '-p:Lint=true'
+    Invoke-Program dotnet format $solution --verify-no-changes --no-restore
+
+    $scripts = Get-ChildItem -LiteralPath $RepositoryRoot -Recurse -File | Where-Object {
+        $_.Extension -like '.ps*1*' -and $_.FullName.Substring($RepositoryRoot.Length) -notmatch '[\\/](bin|obj|out)[\\/]'
+    }
+    $faults = @(& $PSScriptRoot/Test/Find-ScriptFault.ps1 $scripts.FullName)
+    $faults | Out-Host
+    @{ Passed = [int] ($faults.Count -eq 0); Failed = $faults.Count }
+}
+
+function Test-Core {
+    $log = Join-Path $resultFolder 'core.trx'
+    dotnet test $coreTests --no-build '--tl:off' --logger "trx;LogFileName=$log" | Out-Host
+    $crashed = [int] ($LASTEXITCODE -ne 0)
+    $counts = ([xml] [IO.File]::ReadAllText($log)).TestRun.ResultSummary.Counters
+    @{
+        Passed  = [int] $counts.passed
+        Failed  = [Math]::Max([int] $counts.failed, $crashed)
+        Skipped = $counts.total - $counts.executed
+    }
+}
+
+function Test-WithPester([string] $PowerShell, [string] $Version) {
+    $packages = dotnet msbuild $coreTests '-getProperty:NuGetPackageRoot'
+    $pester = Join-Path $packages "pester/$Version/tools/Pester.psd1"
+    $countPath = Join-Path $resultFolder "$([guid]::NewGuid()).xml"
+    $script = Join-Path $PSScriptRoot 'Test/Invoke-PesterSuite.ps1'
+    Invoke-Program $PowerShell -NoProfile -NonInteractive -File $script $pester $countPath @args
+    Import-Clixml -LiteralPath $countPath
+}
+
+function Test-Module {
+    Test-WithPester $PowerShellPath 6.2.0 -Name $Name
+}
+
+function Test-Pester5 {
+    Test-WithPester $PowerShellPath 5.7.1 -Name 'Assert-*'
+}
+
+function Test-PowerShell74 {
+    $folder = Join-Path $OutFolder 'powershell-7.4'
+    Invoke-DotnetBuild (Join-Path $RepositoryRoot 'tests/Hosts/PowerShell74') --output $folder
+    Test-WithPester (Join-Path $folder 'pwsh') 6.2.0 -Name $Name -ExcludeTag OneHost
+}
+
+Invoke-DotnetBuild $solution
+& $PSScriptRoot/Build.ps1
+New-EmptyFolder $resultFolder
+
+$passed = $failed = $skipped = 0
+$summary = foreach ($suiteName in $Suite) {
+    Write-Host "`n== $suiteName"
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    $counts = try { & "Test-$suiteName" } catch { $Host.UI.WriteErrorLine("$_"); @{ Failed = 1 } }
+    if ($env:CI -eq 'true') {
+        $counts.Failed += $counts.Skipped
+        $counts.Skipped = 0
+    }
+    if (-not ($counts.Passed -or $counts.Failed -or $counts.Skipped)) {
+        $Host.UI.WriteErrorLine("$suiteName ran no test.")
+        $counts.Failed = 1
+    }
+    $passed += $counts.Passed
+    $failed += $counts.Failed
+    $skipped += $counts.Skipped
+    '{0,-13} {1,-6} {2,4:F0} s' -f $suiteName, $(if ($counts.Failed) { 'FAILED' } else { 'ok' }), $clock.Elapsed.TotalSeconds
+}
+
+'', $summary | Out-Host
+Write-Host "$passed passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"
+exit [int] ($failed -gt 0)
