@@ -21,8 +21,13 @@ function Invoke-InNewProcess {
     Invoke-Program $PowerShellPath -NoProfile -NonInteractive -File @args
 }
 
+# Builds in silence, unless the build fails.
 function Invoke-DotnetBuild {
-    Invoke-Program dotnet build @args --verbosity quiet '--tl:off'
+    $log = dotnet build @args --verbosity quiet '--tl:off'
+    if ($LASTEXITCODE -ne 0) {
+        $log | Select-Object -Unique | Out-Host
+        throw "$($args[0]) did not build."
+    }
 }
 
 function Get-ModuleVersion {

@@ -27,7 +27,7 @@ function Show-Step([string] $Title, [string] $Command) {
 }
 
 function ConvertTo-Argument([string] $Text) {
-    if ($Text -cmatch '^[A-Za-z/][\w./-]*$') { return $Text }
+    if ($Text -cmatch '^([A-Za-z]|\.*/)[\w./-]*$') { return $Text }
     "'$([Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Text))'"
 }
 
@@ -47,3 +47,19 @@ if ($isExample) {
 
 & $PSScriptRoot/Build.ps1
 Import-Module $ManifestPath -Global
+
+# Dot-sourced, so that each step sees the variables of those before it.
+$nodes = if ($NodePath) { " -NodePath $(ConvertTo-Argument $NodePath)" }
+$ends = "$(ConvertTo-Argument $Source) $(ConvertTo-Argument $Target)"
+. Show-Step 'The network' "`$net = Import-SecludedGraph $(ConvertTo-Argument $Path)$nodes`n`$net"
+. Show-Step 'The shortest path, then the one that exposes the least' @"
+`$shortest, `$secluded = `$net | Find-SecludedPath $ends -Algorithm Shortest, Auto
+`$shortest, `$secluded
+"@
+. Show-Step 'Who sees the secluded path' '$secluded | Get-SecludedExposure'
+if ($isExample) {
+    . Show-Step 'The least exposed tree from the firewall to every branch' `
+        '$net | Find-SecludedSteinerTree hq-fw1, branch-*-rtr'
+}
+
+Write-Host "`nTo go on by yourself: Import-Module $(ConvertTo-Argument $ManifestPath); Get-Help about_Secluded"

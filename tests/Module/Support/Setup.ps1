@@ -5,7 +5,11 @@ $RepositoryRoot = (Resolve-Path -LiteralPath (Join-Path $PSScriptRoot '../../..'
 # Other people's networks and samples, kept beside the repository.
 $SharedFolder = Join-Path (Split-Path $RepositoryRoot) 'shared'
 
-Import-Module (Join-Path $RepositoryRoot 'Secluded.psd1') -Global -ErrorAction Stop
+$ManifestPath = Join-Path $RepositoryRoot 'Secluded.psd1'
+Import-Module $ManifestPath -Global -ErrorAction Stop
+
+# The program of the running PowerShell. The process itself may be dotnet.
+$PowerShellPath = Join-Path $PSHOME $(if ($PSEdition -eq 'Desktop') { 'powershell' } else { 'pwsh' })
 
 # Skips the running test. CI has all that the tests need, so there it fails instead.
 function Skip-Test([string] $Reason) {
