@@ -7,8 +7,7 @@ internal static class Solver
     public static Solution Solve(Problem problem, Algorithm algorithm, Budget budget)
     {
         var method = Algorithms.Find(algorithm, problem.IsPath) ?? throw WrongKindOfRoute(algorithm, problem.IsPath);
-        return method(problem, budget)
-            ?? throw new SecludedException(ErrorId.NotConnected, "No route joins these nodes.");
+        return method(problem, budget) ?? throw NoRoute.Explain(problem);
     }
 
     private static SecludedException WrongKindOfRoute(Algorithm algorithm, bool isPath) => new(

@@ -1,0 +1,215 @@
+using Secluded.Graphs;
+
+namespace Secluded.Exposure;
+
+/// <summary>
+/// Finds the nodes that every route between some terminals exposes. A node is avoidable when the terminals
+/// stay joined with it and all that expose it closed. Rather than search once for each node, this closes them
+/// all, then reopens half after half, and each search goes on from where the one above it stopped. Every
+/// route that is found on the way clears all the nodes that it does not expose.
+/// </summary>
+internal sealed class Unavoidable
+{
+    private readonly Graph graph;
+    private readonly int[] terminals;
+    private readonly int[] suspects;
+    private readonly CancellationToken cancellation;
+    private readonly bool[] isTerminal;
+
+    /// <summary>For each node, how many of the suspects under test it would expose.</summary>
+    private readonly int[] closures;
+
+    /// <summary>One more than the node from which the search came to each; 0 where it has not.</summary>
+    private readonly int[] cameFrom;
+
+    /// <summary>All that the search has come to, closed nodes too, in order, so that it can be undone.</summary>
+    private readonly List<int> trail = [];
+    private readonly Queue<int> pending = new();
+    private readonly HashSet<int> unavoidable;
+    private int terminalsReached;
+    private bool anyRoute;
+
+    private Unavoidable(Graph graph, int[] terminals, int[] suspects, CancellationToken cancellation)
+    {
+        (this.graph, this.terminals, this.suspects, this.cancellation) = (graph, terminals, suspects, cancellation);
+        isTerminal = new bool[graph.NodeCount];
+        closures = new int[graph.NodeCount];
+        cameFrom = new int[graph.NodeCount];
+        unavoidable = [.. suspects];
+        foreach (int terminal in terminals)
+        {
+            isTerminal[terminal] = true;
+        }
+    }
+
+    /// <summary>
+    /// Those of the nodes that every route exposes, where no-transit nodes do not forward. Where there is no
+    /// route at all, those that the terminals themselves expose. Nodes that lie together are best given together.
+    /// </summary>
+    public static HashSet<int> Among(Graph graph, int[] terminals, int[] nodes, CancellationToken cancellation)
+    {
+        var found = new HashSet<int>(Costs.ExposedBy(graph, terminals));
+        int[] suspects = Array.FindAll(nodes, node => !found.Contains(node));
+        found.IntersectWith(nodes);
+        if (suspects.Length > 0)
+        {
+            found.UnionWith(new Unavoidable(graph, terminals, suspects, cancellation).Find());
+        }
+
+        return found;
+    }
+
+    private HashSet<int> Find()
+    {
+        foreach (int start in Starts())
+        {
+            ComeTo(start, start);
+            if (Advance())
+            {
+                Undo(0);
+                Close(0, suspects.Length);
+                ComeTo(start, start);
+                Test(0, suspects.Length);
+                Open(0, suspects.Length);
+            }
+
+            Undo(0);
+        }
+
+        return anyRoute ? unavoidable : [];
+    }
+
+    /// <summary>Nodes such that every route can be followed from one of them.</summary>
+    private int[] Starts()
+    {
+        if (graph.IsDirected || terminals.Length <= 2)
+        {
+            return [terminals[0]];
+        }
+
+        // An undirected tree whose terminals are all leaves hangs from a neighbour of any one of them.
+        int forwarder = Array.FindIndex(terminals, graph.IsTransit);
+        return forwarder >= 0
+            ? [terminals[forwarder]]
+            : Array.FindAll(graph.Out[terminals.OrderBy(graph.Out.Degree).First()].ToArray(), graph.IsTransit);
+    }
+
+    /// <summary>Settles a range of suspects, given that just those are closed.</summary>
+    private void Test(int from, int to)
+    {
+        if (Advance() || to - from == 1)
+        {
+            return;
+        }
+
+        int middle = from + ((to - from) / 2);
+        TestPart(from, middle, middle, to);
+        TestPart(middle, to, from, middle);
+    }
+
+    private void TestPart(int from, int to, int othersFrom, int othersTo)
+    {
+        if (AllCleared(from, to))
+        {
+            return;
+        }
+
+        int mark = trail.Count;
+        Open(othersFrom, othersTo);
+        Test(from, to);
+        Undo(mark);
+        Close(othersFrom, othersTo);
+    }
+
+    private bool AllCleared(int from, int to) => Array.FindIndex(suspects, from, to - from, unavoidable.Contains) < 0;
+
+    private void Close(int from, int to) => ChangeClosures(from, to, +1);
+
+    private void Open(int from, int to) => ChangeClosures(from, to, -1);
+
+    private void ChangeClosures(int from, int to, int change)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        for (int position = from; position < to; position++)
+        {
+            ChangeClosure(suspects[position], change);
+            foreach (int exposer in graph.In[suspects[position]])
+            {
+                ChangeClosure(exposer, change);
+            }
+        }
+    }
+
+    private void ChangeClosure(int node, int change)
+    {
+        closures[node] += change;
+        if (closures[node] == 0 && cameFrom[node] != 0 && PassesOn(node))
+        {
+            pending.Enqueue(node);
+        }
+    }
+
+    private bool PassesOn(int node) => graph.IsTransit(node) || cameFrom[node] == node + 1;
+
+    private void ComeTo(int node, int from)
+    {
+        cameFrom[node] = from + 1;
+        trail.Add(node);
+        terminalsReached += isTerminal[node] ? 1 : 0;
+        if (closures[node] == 0 && PassesOn(node))
+        {
+            pending.Enqueue(node);
+        }
+    }
+
+    /// <summary>Searches on through open nodes. True when that finds a route.</summary>
+    private bool Advance()
+    {
+        while (pending.Count > 0 && terminalsReached < terminals.Length)
+        {
+            int node = pending.Dequeue();
+            foreach (int next in graph.Out[node])
+            {
+                if (cameFrom[next] == 0)
+                {
+                    ComeTo(next, node);
+                }
+            }
+        }
+
+        if (terminalsReached < terminals.Length)
+        {
+            return false;
+        }
+
+        anyRoute = true;
+        unavoidable.IntersectWith(Costs.ExposedBy(graph, FoundRoute()));
+        return true;
+    }
+
+    private HashSet<int> FoundRoute()
+    {
+        var route = new HashSet<int>();
+        foreach (int terminal in terminals)
+        {
+            for (int node = terminal; route.Add(node);)
+            {
+                node = cameFrom[node] - 1;
+            }
+        }
+
+        return route;
+    }
+
+    private void Undo(int mark)
+    {
+        pending.Clear();
+        for (int position = mark; position < trail.Count; position++)
+        {
+            cameFrom[trail[position]] = 0;
+            terminalsReached -= isTerminal[trail[position]] ? 1 : 0;
+        }
+
+        trail.RemoveRange(mark, trail.Count - mark);
+    }
+}

@@ -1,0 +1,38 @@
+using Secluded.Graphs;
+
+namespace Secluded.Naming;
+
+/// <summary>The errors for a name that fits no node, or several.</summary>
+internal static class NameFaults
+{
+    public static SecludedException Unknown(Graph graph, string text)
+    {
+        // Nodes that share a label are named "Lebanon (12)", so the bare label fits them all.
+        var sharers = Enumerable.Range(0, graph.NodeCount).Where(node => HasLabel(graph, node, text)).ToList();
+        return sharers.Count > 1
+            ? Ambiguous(graph, text, sharers)
+            : new(ErrorId.NodeNotFound, $"The graph has no node '{text}'. {Advice(graph, text)}");
+    }
+
+    public static SecludedException Unmatched(Graph graph, string pattern) => new(
+        ErrorId.NodeNotFound,
+        $"The pattern '{pattern}' matches no node. {Advice(graph, pattern.Trim('*'))}");
+
+    public static SecludedException Ambiguous(Graph graph, string text, IReadOnlyList<int> candidates) => new(
+        ErrorId.AmbiguousNode,
+        $"'{text}' fits {candidates.Count} nodes: {Wording.Names(graph, candidates, most: 20)}. "
+        + "Give one of these names exactly.");
+
+    private static bool HasLabel(Graph graph, int node, string label) =>
+        graph.NameOf(node) is var name
+        && name.Length > label.Length + 2
+        && name[label.Length + 1] == '('
+        && name[label.Length] == ' '
+        && name[name.Length - 1] == ')'
+        && name.StartsWith(label, StringComparison.OrdinalIgnoreCase);
+
+    private static string Advice(Graph graph, string text) =>
+        NearestNames.Find(graph.Data.Names, text) is { Length: > 0 } nearest
+            ? $"Did you mean {Wording.Names(graph, nearest, conjunction: "or")}? Get-SecludedNode lists the names."
+            : "Get-SecludedNode lists the names.";
+}

@@ -1,0 +1,120 @@
+using System.Net;
+using Secluded.Graphs;
+
+namespace Secluded.Naming;
+
+/// <summary>
+/// Finds a node from what a user typed: the exact name, then the id, then the name in any case, then an
+/// address. Each table is built when it is first needed, and kept with the graph.
+/// </summary>
+internal sealed class NodeIndex
+{
+    private static readonly char[] AddressSeparators = [';', ',', ' ', '\t', '\r', '\n'];
+
+    private readonly Graph graph;
+    private readonly NodeTable names;
+    private readonly Lazy<NodeTable> ids;
+    private readonly Lazy<NodeTable> namesInAnyCase;
+    private readonly Lazy<NodeTable> addresses;
+
+    private NodeIndex(Graph graph)
+    {
+        this.graph = graph;
+        names = NodeTable.Of(graph.Data.Names, StringComparer.Ordinal);
+        ids = new(() => NodeTable.Of(graph.Data.Ids ?? [], StringComparer.Ordinal));
+        namesInAnyCase = new(() => NodeTable.Of(graph.Data.Names, StringComparer.OrdinalIgnoreCase));
+        addresses = new(IndexAddresses);
+    }
+
+    public static NodeIndex Of(Graph graph) => graph.Derived(static owner => new NodeIndex(owner));
+
+    /// <exception cref="SecludedException">The text fits no node, or several.</exception>
+    public int Find(string text) => TryFind(text) ?? throw NameFaults.Unknown(graph, text);
+
+    /// <exception cref="SecludedException">The text fits several nodes.</exception>
+    public int? TryFind(string text) =>
+        Pick(names, text)
+        ?? Pick(ids.Value, text)
+        ?? Pick(namesInAnyCase.Value, text)
+        ?? Pick(addresses.Value, PlainAddress(text))
+        ?? (text.Trim() is var trimmed && trimmed.Length < text.Length ? TryFind(trimmed) : null);
+
+    /// <summary>The node of exactly this name, as a result recorded it.</summary>
+    public int? TryFindExact(string name) => Pick(names, name);
+
+    /// <summary>An address without its prefix length, and IPv6 in one spelling.</summary>
+    private static string PlainAddress(string text)
+    {
+        int slash = text.IndexOf('/');
+        string host = slash < 0 ? text : text.Substring(0, slash);
+        if (!IPAddress.TryParse(host, out var address))
+        {
+            return text;
+        }
+
+        // The parser reads "10" and "010.1.1.1" as IPv4 addresses that nobody meant.
+        return host.Contains(':') ? address.ToString() : host.Count(letter => letter == '.') == 3 ? host : text;
+    }
+
+    private int? Pick(NodeTable table, string text) =>
+        !table.First.TryGetValue(text, out int node) ? null
+        : table.Shared.TryGetValue(text, out var candidates) ? throw NameFaults.Ambiguous(graph, text, candidates)
+        : node;
+
+    private NodeTable IndexAddresses()
+    {
+        var table = new NodeTable(0, StringComparer.OrdinalIgnoreCase);
+        object?[] cells = graph.Data.NodeAttributes.Find("Address")?.Values ?? [];
+        for (int node = 0; node < cells.Length; node++)
+        {
+            string cell = cells[node] is string[] several ? string.Join(";", several) : cells[node] as string ?? "";
+            string[] parts = cell.Split(AddressSeparators, StringSplitOptions.RemoveEmptyEntries);
+
+            // A column of street addresses must not make a name of each word.
+            foreach (string address in parts.Where(part => parts.Length == 1 || part.Count(".:".Contains) > 1))
+            {
+                table.Add(PlainAddress(address), node);
+            }
+        }
+
+        return table;
+    }
+
+    private sealed class NodeTable(int capacity, StringComparer comparer)
+    {
+        public Dictionary<string, int> First { get; } = new(capacity, comparer);
+
+        /// <summary>All the nodes of each key that several have.</summary>
+        public Dictionary<string, List<int>> Shared { get; } = new(comparer);
+
+        public static NodeTable Of(string[] keys, StringComparer comparer)
+        {
+            var table = new NodeTable(keys.Length, comparer);
+            for (int node = 0; node < keys.Length; node++)
+            {
+                table.Add(keys[node], node);
+            }
+
+            return table;
+        }
+
+        public void Add(string key, int node)
+        {
+            if (!First.TryGetValue(key, out int first))
+            {
+                First.Add(key, node);
+            }
+            else if (Shared.TryGetValue(key, out var nodes))
+            {
+                if (nodes[nodes.Count - 1] != node)
+                {
+                    nodes.Add(node);
+                }
+            }
+            else if (first != node)
+            {
+                Shared.Add(key, [first, node]);
+            }
+        }
+    }
+}

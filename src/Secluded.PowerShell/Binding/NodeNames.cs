@@ -1,0 +1,52 @@
+using System.Management.Automation;
+using Secluded.Graphs;
+using Secluded.Naming;
+
+namespace Secluded.Binding;
+
+/// <summary>Turns lists of names and wildcard patterns into nodes. Whatever fits no node is an error.</summary>
+internal static class NodeNames
+{
+    /// <summary>The nodes that the names and patterns fit, each once, in the order given.</summary>
+    public static int[] Match(Graph graph, IEnumerable<string>? entries) =>
+        entries is null ? [] : [.. Split(graph, entries).SelectMany(entry => MatchOne(graph, entry)).Distinct()];
+
+    /// <summary>A node for each name, where a star is just a star.</summary>
+    public static int[] Literal(Graph graph, IEnumerable<string> entries) =>
+        [.. Split(graph, entries).Select(NodeIndex.Of(graph).Find)];
+
+    /// <summary>Takes apart an entry such as 'a; b; c', as a list stands in a CSV cell, unless it is a name.</summary>
+    public static IEnumerable<string> Split(Graph graph, IEnumerable<string> entries) => entries.SelectMany(entry =>
+    {
+        char separator = entry.Contains(';') ? ';' : ',';
+        string[] parts = [.. entry.Split(separator).Select(part => part.Trim()).Where(part => part.Length > 0)];
+        bool isList = parts.Length > 0 && entry.Contains(separator) && NodeIndex.Of(graph).TryFind(entry) is null
+            && (separator == ';' || !WildcardPattern.ContainsWildcardCharacters(entry) || Scan(graph, entry).Length == 0);
+        return isList ? parts : [entry];
+    });
+
+    private static int[] MatchOne(Graph graph, string entry)
+    {
+        if (NodeIndex.Of(graph).TryFind(entry) is { } node)
+        {
+            return [node];
+        }
+
+        return !WildcardPattern.ContainsWildcardCharacters(entry) ? throw NameFaults.Unknown(graph, entry)
+            : Scan(graph, entry) is { Length: > 0 } nodes ? nodes
+            : throw NameFaults.Unmatched(graph, entry);
+    }
+
+    private static int[] Scan(Graph graph, string text)
+    {
+        var pattern = new WildcardPattern(text.Trim(), WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        try
+        {
+            return [.. Enumerable.Range(0, graph.NodeCount).Where(node => pattern.IsMatch(graph.NameOf(node)))];
+        }
+        catch (WildcardPatternException)
+        {
+            return [];
+        }
+    }
+}

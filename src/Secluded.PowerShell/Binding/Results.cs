@@ -1,0 +1,84 @@
+using System.Management.Automation;
+using Secluded.Exposure;
+using Secluded.Graphs;
+using Secluded.Naming;
+
+namespace Secluded.Binding;
+
+/// <summary>Turns a path, a tree or a cost report, live or stored, into a route of a graph.</summary>
+internal static class Results
+{
+    public static bool IsResult(object? item) => Inputs.Unwrap(item) is SecludedResult || IsStored(item);
+
+    public static bool IsStored(object? item) => Inputs.IsStored(item, typeof(SecludedResult).FullName!);
+
+    /// <param name="graph">The -Graph parameter. It wins over a live result's own graph, for a what-if.</param>
+    /// <exception cref="SecludedException">It is no result, it has no graph, or it does not fit the graph.</exception>
+    public static Route ToRoute(object? item, SecludedGraph? graph)
+    {
+        if (Inputs.Unwrap(item) is SecludedResult live && (graph is null || graph.Core == live.Graph))
+        {
+            return live.ToRoute();
+        }
+
+        return !IsResult(item) ? throw NoResult(item)
+            : graph is null ? throw GraphRequired()
+            : Rebuild(PSObject.AsPSObject(item!), graph.Core);
+    }
+
+    public static SecludedException NoResult(object? item) => new(
+        ErrorId.InvalidInputObject,
+        $"Expected a path, a tree or a cost report, but got {Inputs.Describe(item)}. Give the whole output of "
+        + "Find-SecludedPath, Find-SecludedSteinerTree or Get-ExposureCost. Export-Clixml keeps it whole; "
+        + "Select-Object, CSV and JSON do not.");
+
+    public static SecludedException GraphRequired() => new(
+        ErrorId.GraphRequired,
+        "This result was stored or came from a job, so it no longer has its graph. Give the graph with -Graph.");
+
+    /// <summary>The names of a result's terminals, the source or root first.</summary>
+    public static string[] TerminalsOf(PSObject result) =>
+        (Is<SecludedPath>(result) ? [.. Names(result, "Source").Union(Names(result, "Target"))] : Names(result, "Terminals"))
+            is { Length: > 0 } terminals ? terminals : throw NoResult(result);
+
+    public static string[] Names(object? item, string property) =>
+        NodeNameAttribute.ToStrings(Inputs.Property(item, property));
+
+    private static bool Is<T>(PSObject result) => result.BaseObject is T || Inputs.IsStored(result, typeof(T).FullName!);
+
+    private static Route Rebuild(PSObject result, Graph graph)
+    {
+        var index = NodeIndex.Of(graph);
+        int[] Find(string[] names) => Array.ConvertAll(names, name => index.TryFindExact(name) ?? index.Find(name));
+        int[] nodes = Find(Names(result, "Nodes")), terminals = Find(TerminalsOf(result));
+        if (nodes.Distinct().Count() < nodes.Length || terminals.Except(nodes).Any())
+        {
+            throw NoResult(result);
+        }
+
+        var route = new Route(graph, nodes, terminals, Find(Names(result, "Except")));
+        if (Is<CostReport>(result))
+        {
+            return route;
+        }
+
+        bool isPath = Is<SecludedPath>(result);
+        int[] parents = [-1, .. isPath ? nodes.Take(nodes.Length - 1) : Find(ParentNames(result))];
+        return route with
+        {
+            Kind = isPath ? RouteKind.Path : RouteKind.Tree,
+            Parents = parents.Length == nodes.Length ? parents : throw NoResult(result),
+            Algorithm = Inputs.Property(result, "Algorithm") as string,
+            LowerBound = StoredBound(result, route),
+        };
+    }
+
+    private static string[] ParentNames(PSObject tree) =>
+        [.. Inputs.Items(Inputs.Property(tree, "Edges")).SelectMany(edge => Names(edge, "Source"))];
+
+    /// <summary>A proof holds only on the graph that it was made on, so any sign of another graph voids it.</summary>
+    private static double? StoredBound(PSObject result, Route route) =>
+        IsStored(result) && Inputs.Property(result, "Cost") as double? == route.Cost
+            ? Inputs.Property(result, "LowerBound") as double?
+            : null;
+}

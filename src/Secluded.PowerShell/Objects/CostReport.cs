@@ -1,0 +1,40 @@
+using Secluded.Exposure;
+
+namespace Secluded;
+
+/// <summary>What some given nodes expose, and what that costs.</summary>
+public sealed class CostReport : SecludedResult
+{
+    private readonly Route route;
+
+    internal CostReport(Route route, object? row)
+        : base(route.Graph) => (this.route, InputObject) = (route, row);
+
+    public string? Source => route.Terminals.Length > 2 ? null : Graph.NameOf(route.Terminals[0]);
+
+    public string? Target => route.Terminals.Length > 2 ? null : Graph.NameOf(route.Terminals.Last());
+
+    public double Cost => route.Cost;
+
+    public double DegreeCost => route.DegreeCost();
+
+    public int NodeCount => route.Nodes.Length;
+
+    public int NeighborCount => route.Exposed.Except(route.Nodes).Count();
+
+    public NameList Nodes => field ??= NameList.Of(Graph, route.Nodes);
+
+    public NameList ExposedNodes => field ??= NameList.Of(Graph, route.Exposed);
+
+    public bool IsConnected => route.FindGap() is null;
+
+    public NameList Terminals => NameList.Of(Graph, route.Terminals);
+
+    public NameList Except => NameList.Of(Graph, route.Except);
+
+    public object? InputObject { get; }
+
+    public override string ToString() => route.Label;
+
+    internal override Route ToRoute() => route;
+}

@@ -1,0 +1,16 @@
+namespace Secluded;
+
+/// <summary>A path between two nodes, with what it exposes and how good it is proved to be.</summary>
+public sealed class SecludedPath : SecludedRoute
+{
+    internal SecludedPath(Answer answer)
+        : base(answer)
+    {
+    }
+
+    public string Source => Graph.NameOf(Answer.Problem.Root);
+
+    public string Target => Graph.NameOf(Answer.Problem.Target);
+
+    public int Hops => Answer.Solution.Nodes.Length - 1;
+}

@@ -1,0 +1,15 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+
+namespace Secluded;
+
+/// <summary>A path, a tree or a cost report. It knows its graph, but does not show it as a property.</summary>
+public abstract class SecludedResult
+{
+    private protected SecludedResult(Graph graph) => Graph = graph;
+
+    internal Graph Graph { get; }
+
+    /// <summary>Made on demand, since most results of a batch are never asked.</summary>
+    internal abstract Route ToRoute();
+}
