@@ -1,4 +1,5 @@
 using Secluded.Paths;
+using Secluded.Paths.Exact;
 
 namespace Secluded.Solving;
 
@@ -11,6 +12,7 @@ internal static class Algorithms
     /// <summary>Null where the algorithm does not find that kind of route.</summary>
     public static Method? Find(Algorithm algorithm, bool forPaths) => (algorithm, forPaths) switch
     {
+        (Algorithm.Auto, true) => ExactPath.Solve,
         (Algorithm.Shortest, true) => ShortestPath.Solve,
         _ => null,
     };
