@@ -54,6 +54,9 @@ internal sealed class Decomposer
     /// <summary>The states in the best try's bags, leaving out those of three nodes or fewer.</summary>
     public double States => Math.Exp(bestLogStates);
 
+    /// <summary>The nodes that each try has to eliminate.</summary>
+    public int KernelSize => kernel.Length;
+
     /// <summary>A decomposition of the whole graph, however wide. Kept with the graph.</summary>
     public static TreeDecomposition Of(Graph graph, CancellationToken cancellation = default) => graph.Derived(_ =>
     {

@@ -1,3 +1,4 @@
+using Secluded.Decompositions;
 using Secluded.Paths;
 using Secluded.Paths.Exact;
 
@@ -10,10 +11,11 @@ internal delegate Solution? Method(Problem problem, Budget budget);
 internal static class Algorithms
 {
     /// <summary>Null where the algorithm does not find that kind of route.</summary>
-    public static Method? Find(Algorithm algorithm, bool forPaths) => (algorithm, forPaths) switch
+    public static Method? Find(Algorithm algorithm, bool forPaths, TreeDecomposition? given = null) => (algorithm, forPaths) switch
     {
         (Algorithm.Auto, true) => ExactPath.Solve,
         (Algorithm.Shortest, true) => ShortestPath.Solve,
+        (Algorithm.Treewidth, _) => (problem, budget) => TreewidthSolver.Solve(problem, budget, given),
         _ => null,
     };
 

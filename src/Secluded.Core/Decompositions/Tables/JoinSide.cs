@@ -1,0 +1,63 @@
+namespace Secluded.Decompositions.Tables;
+
+/// <summary>One of the two tables of a join, seen from the scope of their union.</summary>
+internal sealed class JoinSide(Scope scope, Meter meter)
+{
+    private Table table = Table.Empty;
+    private State[] aligned = new State[16];
+    private uint positions;
+    private int start;
+
+    /// <summary>The size of the group last found.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Its states, once aligned.</summary>
+    public State[] Aligned => aligned;
+
+    public void Load(Table table) => (this.table, positions) = (table, scope.PositionsOf(table.Scope));
+
+    /// <summary>Finds the group that agrees with these nodes being in the tree. False when it is empty.</summary>
+    public bool Find(uint inTree)
+    {
+        int group = 0, bit = 1;
+        for (uint rest = positions & scope.Optional; rest != 0; rest &= rest - 1, bit <<= 1)
+        {
+            group |= (inTree & rest & (0 - rest)) != 0 ? bit : 0;
+        }
+
+        start = table.Starts[group];
+        Count = table.Starts[group + 1] - start;
+        return Count > 0;
+    }
+
+    /// <summary>Puts the group's states in the terms of the union, and adds links and exposure to each.</summary>
+    public bool Align(uint inTree, ulong linked, uint exposed)
+    {
+        if (!meter.Reserve(ref aligned, Count, State.Bytes))
+        {
+            return false;
+        }
+
+        ulong indexes = 0;
+        int index = 0, shift = 0;
+        for (uint rest = inTree; rest != 0; rest &= rest - 1, index++)
+        {
+            if ((positions & rest & (0 - rest)) != 0)
+            {
+                indexes |= (ulong)index << shift;
+                shift += 4;
+            }
+        }
+
+        bool sameIndexes = (inTree & ~positions) == 0, samePositions = (positions & (positions + 1)) == 0;
+        for (int item = 0; item < Count; item++)
+        {
+            var state = table.States[start + item];
+            state.Partition = Partition.Merge(sameIndexes ? state.Partition : Partition.Spread(state.Partition, indexes), linked);
+            state.Exposed = (samePositions ? state.Exposed : Bits.Spread(state.Exposed, positions)) | exposed;
+            aligned[item] = state;
+        }
+
+        return meter.Spend(Count);
+    }
+}

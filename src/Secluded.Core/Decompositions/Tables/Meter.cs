@@ -1,0 +1,71 @@
+using Secluded.Solving;
+
+namespace Secluded.Decompositions.Tables;
+
+/// <summary>Counts the program's steps and bytes, and says when to give up.</summary>
+internal sealed class Meter(long workLimit, Budget budget)
+{
+    private const long StepsBetweenChecks = 50_000;
+
+    private long nextCheck;
+    private long bytes;
+
+    public long Work { get; private set; }
+
+    public bool IsStopped { get; private set; }
+
+    public Limit StoppedBy { get; private set; }
+
+    /// <summary>Whether the program may go on after these steps.</summary>
+    public bool Spend(long steps)
+    {
+        Work += steps;
+        if (Work > nextCheck)
+        {
+            nextCheck = Math.Min(Work + StepsBetweenChecks, workLimit);
+            if (Work > workLimit || budget.IsSpent())
+            {
+                Stop(Work > workLimit ? Limit.None : Limit.Time);
+            }
+        }
+
+        return !IsStopped;
+    }
+
+    /// <summary>Whether the program may go on with so much more memory; less, if negative.</summary>
+    public bool Hold(long moreBytes)
+    {
+        bytes += moreBytes;
+        if (bytes > budget.MemoryBytes)
+        {
+            Stop(Limit.Memory);
+        }
+
+        return !IsStopped;
+    }
+
+    /// <summary>Makes room for so many items in an array. False when the memory for that is not to be had.</summary>
+    public bool Reserve<T>(ref T[] items, int count, int itemBytes)
+    {
+        if (count <= items.Length)
+        {
+            return true;
+        }
+
+        long length = Math.Max(count, 2L * items.Length);
+        if (length * itemBytes > int.MaxValue)
+        {
+            Stop(Limit.Memory);
+        }
+
+        if (!Hold((length - items.Length) * itemBytes))
+        {
+            return false;
+        }
+
+        Array.Resize(ref items, (int)length);
+        return true;
+    }
+
+    private void Stop(Limit limit) => (IsStopped, StoppedBy) = (true, IsStopped ? StoppedBy : limit);
+}
