@@ -8,7 +8,7 @@ internal static class FewestHops
 {
     /// <summary>The nodes of those routes, by their distance from the source. No-transit nodes do not forward.</summary>
     /// <exception cref="SecludedException">There is no route.</exception>
-    public static Route Between(Graph graph, int source, int target, int[]? except = null)
+    public static Route Between(Graph graph, int source, int target)
     {
         var problem = Problem.Path(new Rules(graph), source, target);
         var reach = new Reach(graph.Out, source, graph.IsTransit, until: target);
@@ -31,6 +31,6 @@ internal static class FewestHops
             }
         }
 
-        return new Route(graph, [.. nodes.OrderBy(reach.HopsTo).ThenBy(node => node)], problem.Terminals, except);
+        return new Route(graph, [.. nodes.OrderBy(reach.HopsTo).ThenBy(node => node)], problem.Terminals);
     }
 }

@@ -59,8 +59,8 @@ internal sealed record Route
     public string Label => LabelOf(Array.ConvertAll(Terminals, Graph.NameOf), Algorithm);
 
     /// <summary>Hops as a trace gives them, where one device may answer several times.</summary>
-    public static Route OfHops(Graph graph, int[] hops, int[]? except = null) =>
-        new(graph, [.. hops.Distinct()], [.. new[] { hops[0], hops[hops.Length - 1] }.Distinct()], except);
+    public static Route OfHops(Graph graph, int[] hops) =>
+        new(graph, [.. hops.Distinct()], [.. new[] { hops[0], hops[hops.Length - 1] }.Distinct()]);
 
     /// <summary>Such as "a -> b", or "a -> b, c and 3 more (Spanning)".</summary>
     public static string LabelOf(IReadOnlyList<string> terminals, string? algorithm)

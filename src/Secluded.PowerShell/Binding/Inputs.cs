@@ -30,6 +30,10 @@ internal static class Inputs
     public static bool IsStored(object? item, string typeName) =>
         item is PSObject wrapper && wrapper.TypeNames.Contains("Deserialized." + typeName);
 
+    /// <summary>Whether the object has this type name, live or stored.</summary>
+    public static bool IsOfType(PSObject item, string typeName) =>
+        item.TypeNames.Contains(typeName) || IsStored(item, typeName);
+
     /// <summary>What to call an object that does not belong where it was given.</summary>
     public static string Describe(object? item) => Unwrap(item) switch
     {

@@ -7,16 +7,44 @@ namespace Secluded.Binding;
 /// <summary>Turns lists of names and wildcard patterns into nodes. Whatever fits no node is an error.</summary>
 internal static class NodeNames
 {
+    public static bool AreGiven(string[]? entries) => entries is { Length: > 0 } && !entries.Any(string.IsNullOrEmpty);
+
+    /// <summary>Refuses a null or empty list, where a validation attribute cannot.</summary>
+    public static string[] Require(string[]? entries, string parameter) => AreGiven(entries)
+        ? entries!
+        : throw new SecludedException(
+            ErrorId.InvalidArgument,
+            $"-{parameter} is null or empty, or holds an empty name. Check the variable or command that gives it.");
+
     /// <summary>The nodes that the names and patterns fit, each once, in the order given.</summary>
     public static int[] Match(Graph graph, IEnumerable<string>? entries) =>
         entries is null ? [] : [.. Split(graph, entries).SelectMany(entry => MatchOne(graph, entry)).Distinct()];
+
+    /// <summary>The same, but an entry that fails is reported and the rest go on, as in any Get cmdlet.</summary>
+    public static IEnumerable<int> MatchEach(Graph graph, string[] entries, Action<SecludedException, object?> report)
+    {
+        var nodes = new List<int>();
+        foreach (string entry in entries)
+        {
+            try
+            {
+                nodes.AddRange(Match(graph, [entry]));
+            }
+            catch (SecludedException fault)
+            {
+                report(fault, entry);
+            }
+        }
+
+        return nodes.Distinct();
+    }
 
     /// <summary>A node for each name, where a star is just a star.</summary>
     public static int[] Literal(Graph graph, IEnumerable<string> entries) =>
         [.. Split(graph, entries).Select(NodeIndex.Of(graph).Find)];
 
     /// <summary>Takes apart an entry such as 'a; b; c', as a list stands in a CSV cell, unless it is a name.</summary>
-    public static IEnumerable<string> Split(Graph graph, IEnumerable<string> entries) => entries.SelectMany(entry =>
+    private static IEnumerable<string> Split(Graph graph, IEnumerable<string> entries) => entries.SelectMany(entry =>
     {
         char separator = entry.Contains(';') ? ';' : ',';
         string[] parts = [.. entry.Split(separator).Select(part => part.Trim()).Where(part => part.Length > 0)];

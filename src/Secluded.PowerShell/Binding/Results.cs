@@ -44,7 +44,7 @@ internal static class Results
     public static string[] Names(object? item, string property) =>
         NodeNameAttribute.ToStrings(Inputs.Property(item, property));
 
-    private static bool Is<T>(PSObject result) => result.BaseObject is T || Inputs.IsStored(result, typeof(T).FullName!);
+    private static bool Is<T>(PSObject result) => Inputs.IsOfType(result, typeof(T).FullName!);
 
     private static Route Rebuild(PSObject result, Graph graph)
     {

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Secluded.Binding;
 
 namespace Secluded.Commands;
 
@@ -10,5 +11,6 @@ public abstract class GraphCmdlet : SecludedCmdlet
     }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [GraphArgument]
     public SecludedGraph Graph { get; set; } = null!;
 }

@@ -15,8 +15,9 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
 
     public void Dispose()
     {
+        // Select-Object -First and errors end a pipeline without StopProcessing, and workers must hear of it.
+        stopping.Cancel();
         Release();
-        stopping.Dispose();
         GC.SuppressFinalize(this);
     }
 

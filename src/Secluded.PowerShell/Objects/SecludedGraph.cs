@@ -5,7 +5,12 @@ namespace Secluded;
 /// <summary>A network. It never changes, so runspaces share it freely.</summary>
 public sealed class SecludedGraph
 {
-    internal SecludedGraph(Graph core) => Core = core;
+    private readonly Graph? core;
+    private readonly SecludedException? fault;
+
+    internal SecludedGraph(Graph core) => this.core = core;
+
+    private SecludedGraph(SecludedException fault) => this.fault = fault;
 
     public string Name => Core.Data.Name;
 
@@ -19,7 +24,15 @@ public sealed class SecludedGraph
 
     public NameList Terminals => NameList.Of(Core, Core.Data.Terminals);
 
-    internal Graph Core { get; }
+    internal Graph Core => core ?? throw fault!;
 
-    public override string ToString() => Name;
+    internal bool IsUsable => core is not null;
+
+    public override string ToString() => core?.Data.Name ?? "";
+
+    /// <summary>The same object each time, so that a run of results on one graph is seen to be that.</summary>
+    internal static SecludedGraph Of(Graph core) => core.Derived(static graph => new SecludedGraph(graph));
+
+    /// <summary>Stands in a parameter for a graph that cannot be had, and throws the reason when it is used.</summary>
+    internal static SecludedGraph Missing(SecludedException reason) => new(reason);
 }

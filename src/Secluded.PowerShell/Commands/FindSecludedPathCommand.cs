@@ -1,0 +1,82 @@
+using System.Management.Automation;
+using Secluded.Binding;
+using Secluded.Graphs;
+using Secluded.Naming;
+using Secluded.Paths.Exact;
+using Secluded.Queries;
+using Secluded.Solving;
+
+namespace Secluded.Commands;
+
+/// <summary>Finds the path between two nodes that exposes the least.</summary>
+[Cmdlet(VerbsCommon.Find, "SecludedPath")]
+[OutputType(typeof(SecludedPath))]
+public sealed class FindSecludedPathCommand : FindCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
+    [NodeName]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string Source { get; set; } = "";
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
+    [Alias("Destination")]
+    [NodeName]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string Target { get; set; } = "";
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ValidateSet("Auto", "Shortest", "DegreeCost", "BoundedDegree", "Treewidth")]
+    [PSDefaultValue(Value = "Auto")]
+    public string[]? Algorithm { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MaxHops { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? First { get; set; }
+
+    [Parameter]
+    public SwitchParameter TradeOff { get; set; }
+
+    private protected override string Activity => "Finding secluded paths";
+
+    private protected override string[]? AlgorithmNames => Algorithm;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (First is not null && TradeOff)
+        {
+            throw new SecludedException(ErrorId.InvalidArgument, "-First and -TradeOff exclude each other. Give one of them.");
+        }
+
+        if ((First is not null || TradeOff) && (Algorithms.Length > 1 || Algorithms[0] != Solving.Algorithm.Auto))
+        {
+            throw new SecludedException(
+                Algorithms.Length > 1 ? ErrorId.InvalidArgument : ErrorId.AlgorithmNotApplicable,
+                $"Only Auto can list several paths, so {(TradeOff ? "-TradeOff" : "-First")} excludes other algorithms. "
+                + "Leave out -Algorithm and -TreeDecomposition.");
+        }
+    }
+
+    private protected override Search ChooseSearch(Graph graph) =>
+        TradeOff ? Several(Paths.Exact.TradeOff.Solve)
+        : First is { } count ? Several((problem, budget) => BestPaths.Solve(problem, count, budget))
+        : base.ChooseSearch(graph);
+
+    private protected override Func<Problem> Pose(Rules rules)
+    {
+        var (source, target, maxHops) = (Source, Target, MaxHops);
+        return () =>
+        {
+            var index = NodeIndex.Of(rules.Graph);
+            return Problem.Path(rules, index.Find(source), index.Find(target)) with { MaxHops = maxHops };
+        };
+    }
+
+    private static Search Several(Func<Problem, Budget, IReadOnlyList<Solution>> list) =>
+        (problem, _, budget) => list(problem, budget) is { Count: > 0 } paths ? paths : throw NoRoute.Explain(problem);
+}

@@ -1,0 +1,79 @@
+using System.Management.Automation;
+using Secluded.Binding;
+using Secluded.Graphs;
+using Secluded.Naming;
+using Secluded.Solving;
+
+namespace Secluded.Commands;
+
+/// <summary>Finds the tree that joins some nodes and exposes the least.</summary>
+[Cmdlet(VerbsCommon.Find, "SecludedSteinerTree")]
+[OutputType(typeof(SecludedTree))]
+public sealed class FindSecludedSteinerTreeCommand : FindCmdlet
+{
+    private bool terminalIsNamed;
+
+    // No validation attribute: a piped graph binds its own Terminals here, and may well have none.
+    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true)]
+    [Alias("Terminals")]
+    [NodeName]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string[]? Terminal { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [NodeName]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string? Root { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ValidateSet(
+        "Auto", "DegreeCost", "Treewidth", "Skeleton", "EdgeSteiner", "Spanning", "DegreeThreshold", "ExactDegreeCost",
+        "Approximate")]
+    [PSDefaultValue(Value = "Auto")]
+    public string[]? Algorithm { get; set; }
+
+    private protected override string Activity => "Finding secluded trees";
+
+    private protected override string[]? AlgorithmNames => Algorithm;
+
+    private protected override void Begin()
+    {
+        terminalIsNamed = MyInvocation.BoundParameters.ContainsKey(nameof(Terminal));
+        if (terminalIsNamed)
+        {
+            NodeNames.Require(Terminal, nameof(Terminal));
+        }
+
+        if (MyInvocation.BoundParameters.ContainsKey(nameof(Root)))
+        {
+            NodeNames.Require([Root!], nameof(Root));
+        }
+
+        base.Begin();
+    }
+
+    private protected override Func<Problem> Pose(Rules rules)
+    {
+        var (graph, names, root, isRow) = (rules.Graph, Terminal, Root, IsRow);
+        bool usesGraphTerminals = !terminalIsNamed && !isRow;
+        return () =>
+        {
+            int[] terminals = usesGraphTerminals ? TerminalsOf(graph) : NodeNames.Match(graph, TerminalsOfRow(names));
+            return Problem.Tree(rules, string.IsNullOrEmpty(root) ? terminals : [NodeIndex.Of(graph).Find(root!), .. terminals]);
+        };
+    }
+
+    private static int[] TerminalsOf(Graph graph) => graph.Data.Terminals.Length > 0
+        ? graph.Data.Terminals
+        : throw new SecludedException(
+            ErrorId.InvalidArgument, "The graph names no terminals of its own. Give the nodes to join with -Terminal.");
+
+    private static string[] TerminalsOfRow(string[]? names) => NodeNames.AreGiven(names)
+        ? names!
+        : throw new SecludedException(
+            ErrorId.InvalidArgument,
+            "A piped row has no terminals. Give each row a Terminals property, such as 'a; b; c', or give the nodes "
+            + "to join with -Terminal.");
+}

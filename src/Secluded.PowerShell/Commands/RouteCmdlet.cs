@@ -1,0 +1,137 @@
+using System.Management.Automation;
+using Secluded.Binding;
+using Secluded.Exposure;
+using Secluded.Graphs;
+using Secluded.Naming;
+
+namespace Secluded.Commands;
+
+/// <summary>
+/// A cmdlet that looks at routes, however they are given: as results, as hops, or as two ends. The ways are not
+/// parameter sets, since a piped path has a Source and a Target too, and the binder would go by those.
+/// </summary>
+public abstract class RouteCmdlet : SecludedCmdlet
+{
+    private readonly List<string> pipedHops = [];
+    private SecludedGraph? namedGraph;
+    private bool hopsAreNamed, endsAreNamed;
+
+    private protected RouteCmdlet()
+    {
+    }
+
+    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true)]
+    [NodeName]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string[]? Node { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [NodeName]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string? Source { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [Alias("Destination")]
+    [NodeName]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string? Target { get; set; }
+
+    [Parameter(ValueFromPipeline = true)]
+    [GraphArgument]
+    [ValidateNotNull]
+    public SecludedGraph? Graph { get; set; }
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    /// <param name="row">The piped row that asked, if any.</param>
+    private protected abstract void Write(Route route, object? row);
+
+    private protected sealed override void Begin()
+    {
+        namedGraph = Graph;
+        hopsAreNamed = MyInvocation.BoundParameters.ContainsKey(nameof(Node));
+        endsAreNamed = Source is not null || Target is not null;
+        if (hopsAreNamed && endsAreNamed)
+        {
+            throw Misuse("Give either the hops with -Node, or the two ends with -Source and -Target, not both.");
+        }
+
+        if (hopsAreNamed)
+        {
+            NodeNames.Require(Node, nameof(Node));
+        }
+    }
+
+    private protected sealed override void Process()
+    {
+        if (!hopsAreNamed && !endsAreNamed && IsHop(InputObject))
+        {
+            pipedHops.AddRange(NodeNameAttribute.ToStrings(InputObject));
+            return;
+        }
+
+        Try(ReadRoute, InputObject is null ? null : Rows.ToKeep(InputObject, mayHoldGraph: namedGraph is null));
+    }
+
+    private protected sealed override void End()
+    {
+        if (pipedHops.Count > 0)
+        {
+            Try(() => OfHops(Require(namedGraph), [.. pipedHops]), null);
+        }
+    }
+
+    private static SecludedException Misuse(string message) => new(ErrorId.InvalidArgument, message);
+
+    private static bool IsHop(PSObject? item) => item is not null
+        && (item.BaseObject is string or int or System.Net.IPAddress || Inputs.IsOfType(item, RowShape.Node));
+
+    private static Graph Require(SecludedGraph? graph) => graph?.Core ?? throw new SecludedException(
+        ErrorId.GraphRequired, "Names mean nothing without their network. Give it with -Graph, or pipe it in.");
+
+    private static Route OfHops(Graph graph, string[] hops) =>
+        Route.OfHops(graph, NodeNames.Literal(graph, NodeNames.Require(hops, nameof(Node))));
+
+    private void Try(Func<Route> read, object? row)
+    {
+        try
+        {
+            Write(read(), row);
+        }
+        catch (SecludedException fault)
+        {
+            WriteError(fault, row);
+        }
+    }
+
+    private Route ReadRoute()
+    {
+        if (!hopsAreNamed && !endsAreNamed && Results.IsResult(InputObject))
+        {
+            return Results.ToRoute(InputObject, Graph);
+        }
+
+        var source = Graph ?? GraphArgumentAttribute.GraphOf(InputObject);
+        if (hopsAreNamed || (!endsAreNamed && NodeNames.AreGiven(Node)))
+        {
+            return OfHops(Require(source), Node!);
+        }
+
+        if (!endsAreNamed && Inputs.Property(InputObject, nameof(CostReport.ExposedNodes)) is not null)
+        {
+            // What is left of a result after CSV or JSON has ends too, but its cost is not that of the fewest hops.
+            throw Results.NoResult(InputObject);
+        }
+
+        if (!string.IsNullOrEmpty(Source) && !string.IsNullOrEmpty(Target))
+        {
+            var graph = Require(source);
+            return FewestHops.Between(graph, NodeIndex.Of(graph).Find(Source!), NodeIndex.Of(graph).Find(Target!));
+        }
+
+        throw (Source ?? Target) is not null || InputObject is null || GraphArgumentAttribute.IsGraph(InputObject)
+            ? Misuse("Give the hops with -Node, or both ends with -Source and -Target, or pipe in a path or a tree.")
+            : Results.NoResult(InputObject);
+    }
+}
