@@ -1,0 +1,73 @@
+using Secluded.Graphs;
+
+namespace Secluded.Formats;
+
+/// <summary>
+/// The graph of one file that declares ids, which are exact text and mean nothing outside that file. It joins
+/// the other files by the names of its nodes.
+/// </summary>
+internal sealed class DeclaredGraph(InputFile file, Import import) : GraphBuilder(KeyRule.Exact)
+{
+    /// <summary>Holds the name in an exported graph whose nodes have a label of their own.</summary>
+    public const string NameAttribute = "SecludedName";
+
+    private const int Declared = -1;
+
+    // For each node, the line that first used it as an end, until it is declared.
+    private readonly Dictionary<int, int> firstUse = [];
+
+    public int Declare(string id)
+    {
+        int node = Node(id);
+        firstUse[node] = Declared;
+        return node;
+    }
+
+    /// <summary>The node at the end of a link, which the file should declare, earlier or later.</summary>
+    public int End(string id, int line)
+    {
+        int known = NodeCount, node = Node(id);
+        if (node == known)
+        {
+            firstUse[node] = line;
+        }
+
+        return node;
+    }
+
+    /// <summary>Names the nodes and adds all to the import's graph.</summary>
+    /// <param name="labels">The attributes that give a node's name; the first that it has counts.</param>
+    public void Finish(params string[] labels)
+    {
+        string[] ids = Names(import.Pulse);
+        foreach (var use in firstUse.Where(use => use.Value != Declared))
+        {
+            const string what = "used by a link but never declared, and added to the graph";
+            import.Tally(file, use.Value, "node was|nodes were", what, ids[use.Key]);
+        }
+
+        var columns = NameColumns(labels);
+        string[] names = NodeNaming.FromColumns(this, ids, columns, import);
+        if (NodeAttributes.Find(NameAttribute) is { } exported)
+        {
+            NodeAttributes.Remove(exported);
+        }
+
+        import.Graph.Absorb(this, names, import.Pulse);
+    }
+
+    private AttributeTableBuilder.Column[] NameColumns(string[] labels)
+    {
+        if (import.Options.NameProperty is { } asked)
+        {
+            bool isId = asked.Equals("id", StringComparison.OrdinalIgnoreCase);
+            if (isId || NodeAttributes.Find(asked) is not null)
+            {
+                import.UsedNameProperty = true;
+                return isId ? [] : [NodeAttributes.Find(asked)!];
+            }
+        }
+
+        return [.. labels.Prepend(NameAttribute).Select(NodeAttributes.Find).OfType<AttributeTableBuilder.Column>()];
+    }
+}

@@ -1,0 +1,43 @@
+using Secluded.Formats.EdgeLists;
+using Secluded.Formats.Tables;
+
+namespace Secluded.Formats;
+
+/// <param name="Names">What -Format calls it.</param>
+/// <param name="Recognizes">Judges by <see cref="InputFile.Head"/>, quickly, and loads no library.</param>
+internal sealed record Format(
+    string[] Names, string[] Extensions, Func<InputFile, bool> Recognizes, Action<InputFile, Import> Read);
+
+/// <summary>The formats that can be read. A new one is a reader and a line here.</summary>
+internal static class FormatTable
+{
+    /// <summary>Those with the surest signs come first; tables and edge lists, which have few, come last.</summary>
+    public static Format[] All { get; } =
+    [
+        new(["Csv", "Tsv"], [".csv", ".tsv"], CsvReader.Recognizes, CsvReader.Read),
+        new(["EdgeList"], [".edges", ".edgelist", ".ncol"], EdgeListReader.Recognizes, EdgeListReader.Read),
+    ];
+
+    public static IEnumerable<string> Names => All.SelectMany(format => format.Names);
+
+    public static Format Named(string name) =>
+        Array.Find(All, format => format.Names.Contains(name, StringComparer.OrdinalIgnoreCase))
+        ?? throw new SecludedException(
+            ErrorId.InvalidArgument,
+            $"There is no format {Wording.Quote(name)}. Give -Format one of these: {string.Join(", ", Names)}.");
+
+    /// <summary>The content decides, and the extension says what to try first and what to fall back on.</summary>
+    public static Format? Detect(InputFile file)
+    {
+        var hinted = Array.Find(All, format => Array.IndexOf(format.Extensions, file.Extension) >= 0);
+        if (hinted is not null && hinted.Recognizes(file))
+        {
+            return hinted;
+        }
+
+        var found = Array.Find(All, format => format != hinted && format.Recognizes(file));
+
+        // Nearly any text passes for an edge list, a broken DOT file too.
+        return found == All[All.Length - 1] ? hinted ?? found : found ?? hinted;
+    }
+}

@@ -1,0 +1,148 @@
+using Secluded.Formats.Tables;
+using Secluded.Graphs;
+
+namespace Secluded.Formats;
+
+/// <summary>Makes one graph of files or objects: reads each, joins the node tables, and settles names and weights.</summary>
+internal static class Importer
+{
+    /// <param name="paths">Files and folders.</param>
+    public static Graph Read(IReadOnlyList<string> paths, ImportOptions? options = null, ImportHost? host = null)
+    {
+        var import = new Import(options ?? new(), host ?? new());
+        foreach (string path in paths)
+        {
+            if (Directory.Exists(path))
+            {
+                ReadFolder(path, import);
+            }
+            else if (paths.Count == 1)
+            {
+                ReadFile(InputFiles.Load(path, import), import);
+            }
+            else
+            {
+                ReadOneOfMany(path, import, skipUnknown: false);
+            }
+        }
+
+        return Finish(import, paths.Count > 0 ? Path.GetFileNameWithoutExtension(paths[0].TrimEnd('/', '\\')) : "");
+    }
+
+    /// <summary>Reads the content of a file that is not on a disk.</summary>
+    public static Graph Read(string name, byte[] content, ImportOptions? options = null, ImportHost? host = null)
+    {
+        var import = new Import(options ?? new(), host ?? new());
+        var file = new InputFile(name, new ArraySegment<byte>(content), import);
+        ReadFile(file, import);
+        return Finish(import, file.Stem);
+    }
+
+    /// <summary>Makes the graph of all that has been read.</summary>
+    /// <param name="name">For a graph that does not name itself.</param>
+    public static Graph Finish(Import import, string name)
+    {
+        foreach (string path in import.Options.NodePaths)
+        {
+            NodeFiles.Read(InputFiles.Load(path, import), import);
+        }
+
+        (import.Activity, import.Percent) = ("Building the graph", -1);
+        import.FinishGatherers();
+        string[] names = SettleNames(import);
+        var graph = import.Graph;
+        graph.Name = string.IsNullOrWhiteSpace(graph.Name) ? name : graph.Name;
+        import.WarnOfTallies();
+        double[]? weights = NodeColumns.TakeWeights(import, names);
+        bool[]? noTransit = NodeColumns.TakeNoTransit(import, names);
+        NodeColumns.TakeTerminals(graph);
+        var data = graph.Build(names, import.Options.Directed, import.Pulse);
+        return new Graph(data with { Weights = weights, NoTransit = noTransit });
+    }
+
+    private static string[] SettleNames(Import import)
+    {
+        if (import.Options.ShortName)
+        {
+            ShortNames.Apply(import);
+        }
+
+        foreach (var table in import.NodeTables)
+        {
+            table.Join(import);
+        }
+
+        if (import.Options.NameProperty is { } attribute && !import.UsedNameProperty)
+        {
+            NodeNaming.ByAttribute(import, attribute);
+        }
+
+        string[] names = import.Graph.Names(import.Pulse);
+        if (import.HasHostNames)
+        {
+            LookAlikes.Warn(names, import);
+        }
+
+        return names;
+    }
+
+    private static void ReadFolder(string folder, Import import)
+    {
+        int read = InputFiles.In(folder, import).Count(path => ReadOneOfMany(path, import, skipUnknown: true));
+        if (read == 0)
+        {
+            throw new Origin($"the folder '{folder}'").Invalid(0, "it holds no file in a known format. "
+                + "Name the files themselves to learn why, or give -Format.");
+        }
+    }
+
+    /// <summary>Gives false for a file that was passed over.</summary>
+    private static bool ReadOneOfMany(string path, Import import, bool skipUnknown)
+    {
+        if (import.Options.NodePaths.Contains(path))
+        {
+            return false;
+        }
+
+        var file = InputFiles.Load(path, import);
+        bool isUnknown = skipUnknown && import.Options.Format is null && FormatTable.Detect(file) is null;
+        if (isUnknown || IsEmpty(file))
+        {
+            import.Tally(file, 0, "file was|files were", "skipped as empty or in no known format");
+            return false;
+        }
+
+        ReadFile(file, import);
+        return true;
+    }
+
+    private static bool IsEmpty(InputFile file) => file.Length < 4096 && string.IsNullOrWhiteSpace(file.Head);
+
+    private static void ReadFile(InputFile file, Import import)
+    {
+        if (IsEmpty(file))
+        {
+            throw file.Invalid(0, "the file is empty. Save or export it again.");
+        }
+
+        var format = import.Options.Format is { } name ? FormatTable.Named(name) : FormatTable.Detect(file);
+        if (format is null && import.Options is { Delimiter: null, SourceProperty: null })
+        {
+            throw UnknownFormat(file);
+        }
+
+        format ??= FormatTable.Named("Csv");
+        import.Verbose($"Reading {file.Description} as {format.Names[0]}.");
+        format.Read(file, import);
+    }
+
+    private static SecludedException UnknownFormat(InputFile file)
+    {
+        string[] lines = file.Head.Split('\n', '\r');
+        string first = Array.Find(lines, line => !string.IsNullOrWhiteSpace(line)) ?? "";
+        return file.Head.Contains('\0')
+            ? file.Invalid(0, "it is neither text nor a workbook. If it is an archive, unpack it first.")
+            : file.Invalid(1, $"it starts with {Wording.Quote(first.Trim())} and is in no known format. If it is one "
+                + $"of these, say so with -Format: {string.Join(", ", FormatTable.Names)}.");
+    }
+}

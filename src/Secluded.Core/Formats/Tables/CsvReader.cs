@@ -1,0 +1,75 @@
+using Secluded.Formats.EdgeLists;
+
+namespace Secluded.Formats.Tables;
+
+/// <summary>Reads links from text with a header and any usual delimiter.</summary>
+internal static class CsvReader
+{
+    public static bool Recognizes(InputFile file) =>
+        EdgeListReader.IsPlainText(file) && FindHeader(file, new ImportOptions()) is not null;
+
+    public static void Read(InputFile file, Import import)
+    {
+        var options = import.Options;
+        if (FindHeader(file, options) is { } layout)
+        {
+            LinkTable.Read(layout, import);
+        }
+        else
+        {
+            ReadWithoutHeader(file, import);
+        }
+    }
+
+    /// <summary>The header under the delimiter that splits it best; else null.</summary>
+    public static LinkLayout? FindHeader(InputFile file, ImportOptions options)
+    {
+        LinkLayout? best = null;
+        foreach (var table in DelimitedTable.Candidates(file, options.Delimiter, hasComments: false))
+        {
+            if (table.Delimiter == ' ' && options.Delimiter is null)
+            {
+                break;
+            }
+
+            if (LinkLayout.FromHeader(table, options) is { } layout && layout.Header.Length > (best?.Header.Length ?? 0))
+            {
+                best = layout;
+            }
+        }
+
+        return best;
+    }
+
+    private static void ReadWithoutHeader(InputFile file, Import import)
+    {
+        var options = import.Options;
+        if (!EdgeListReader.IsPlainText(file) && options.Delimiter is null)
+        {
+            throw file.Invalid(0, "it does not hold a table as text. Save it as CSV, or give -Format.");
+        }
+
+        var table = EdgeListReader.Split(file, options.Delimiter);
+        var layout = Headerless.ByNumbers(table, options);
+        if (layout is null && table.Delimiter == ' ')
+        {
+            layout = LinkLayout.FromHeader(table, options);
+        }
+
+        if (layout is null && options is { SourceProperty: null, TargetProperty: null } && table.ShareOfRowsSplit() > 0.5
+            && Headerless.Guess(table) is { } guess && Headerless.LooksLikeData(table, 0, guess.Source, guess.Target))
+        {
+            import.Warn($"{file.Description} has no header, so its first row is a link, and the ends are in columns "
+                + $"{guess.Source + 1} and {guess.Target + 1}. -SourceProperty and -TargetProperty take other numbers.");
+            layout = guess;
+        }
+
+        if (layout is null && !table.Sample.Exists(row => row.Length > 1))
+        {
+            throw file.Invalid(1, "it has only one column, and a link needs two. Name its delimiter with -Delimiter.");
+        }
+
+        var shown = DelimitedTable.MostRegular(DelimitedTable.Candidates(file, options.Delimiter, hasComments: false));
+        LinkTable.Read(layout ?? throw LinkLayout.NotFound(shown, options), import);
+    }
+}

@@ -1,0 +1,237 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+
+namespace Secluded.Formats.Tables;
+
+/// <summary>
+/// Splits delimited text as RFC 4180 says, and as people stray from it: any line ends, spaces around quotes, quotes
+/// inside bare cells. It is ours, not a library's, to know each row's line and to make no string for a known name.
+/// </summary>
+/// <param name="delimiter">A space stands for any run of white space.</param>
+/// <param name="hasComments">Whether #, % or // starts a comment line, and " #" a comment after the cells.</param>
+internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComments) : Rows
+{
+    private const int EndOfText = -1;
+
+    private readonly TextReader reader = file.OpenText();
+    private readonly char[] input = new char[16 * 1024];
+    private readonly SharedTexts texts = new();
+    private char[] cells = new char[256];
+    private int[] ends = new int[16];
+    private int position, filled, used, nextLine = 1;
+
+    [MethodImpl(Hot.Loop)]
+    public override bool Next()
+    {
+        do
+        {
+            if (Peek() == EndOfText)
+            {
+                return false;
+            }
+
+            Line = nextLine;
+            Count = used = 0;
+            StartsWithHash = input[position] == '#';
+            for (int column = 0; ReadCell(column); column++)
+            {
+            }
+        }
+        while (Count == 0);
+        return true;
+    }
+
+    public override object? Value(int column) =>
+        LengthOf(column) is > 0 and int length ? texts.Of(cells, ends[column], length) : null;
+
+    [MethodImpl(Hot.Loop)]
+    public override bool HasName(int column) =>
+        LengthOf(column) is > 0 and int length
+        && (length > 5 || cells[ends[column]] is not ('-' or '#' or > '~') && cells[ends[column] + 1] != '/'
+            || base.HasName(column));
+
+    [MethodImpl(Hot.Loop)]
+    public override bool Holds(int column, string text) =>
+        LengthOf(column) == text.Length && (text.Length == 0 || cells[ends[column]] == text[0]) && base.Holds(column, text);
+
+    [MethodImpl(Hot.Loop)]
+    public override int Node(int column, GraphBuilder graph) => graph.Node(cells, ends[column], LengthOf(column));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LengthOf(int column) => column < Count ? ends[column + 1] - ends[column] : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Peek() => position < filled || Fill() ? input[position] : EndOfText;
+
+    private bool Fill()
+    {
+        position = 0;
+        filled = reader.Read(input, 0, input.Length);
+        return filled > 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool EndsCell(int letter) =>
+        letter == delimiter || (letter < ' ' && (letter is '\n' or '\r' or EndOfText || (letter == '\t' && delimiter == ' ')));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Keep(int letter)
+    {
+        if (used + 1 == cells.Length)
+        {
+            GrowCells();
+        }
+
+        cells[used++] = (char)letter;
+        position++;
+    }
+
+    private void GrowCells() => Array.Resize(
+        ref cells, used < Limits.LineLength ? Math.Min(2 * used, Limits.LineLength + 1) : throw file.LineTooLong(Line));
+
+    /// <summary>Gives whether another cell follows in this row.</summary>
+    [MethodImpl(Hot.Loop)]
+    private bool ReadCell(int column)
+    {
+        int start = used, letter = Peek();
+        if (letter is < '0' or '=' or > 'z')
+        {
+            ReadUnusualStart(column);
+        }
+
+        while (!EndsCell(letter = Peek()))
+        {
+            Keep(letter);
+        }
+
+        if (used > start && (cells[start] is < '0' or '=' or > 'z' || cells[used - 1] is <= ' ' or > '~'))
+        {
+            Tidy(start);
+        }
+
+        if (column + 2 > ends.Length)
+        {
+            Array.Resize(ref ends, column < Limits.LineLength ? 2 * ends.Length : throw file.LineTooLong(Line));
+        }
+
+        ends[column + 1] = used;
+        Count = used > start ? column + 1 : Count;
+        if (letter is '\n' or '\r' or EndOfText)
+        {
+            EndLine();
+            return false;
+        }
+
+        position++;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndLine()
+    {
+        position += Peek() == '\r' ? 1 : 0;
+        position += Peek() == '\n' ? 1 : 0;
+        nextLine++;
+    }
+
+    private void ReadUnusualStart(int column)
+    {
+        bool spaced = delimiter == ' ';
+        while (Peek() is ' ' or '\t' or '\uFEFF' && (Peek() != delimiter || spaced))
+        {
+            position++;
+        }
+
+        int letter = Peek();
+        if (letter == '"')
+        {
+            ReadQuoted();
+        }
+        else if (hasComments && (column == 0 ? letter is '#' or '%' : letter == '#' && spaced))
+        {
+            SkipToEndOfLine(keep: false);
+        }
+        else if (hasComments && column == 0 && letter == '/')
+        {
+            Keep(letter);
+            if (Peek() == '/')
+            {
+                used = 0;
+                SkipToEndOfLine(keep: false);
+            }
+        }
+        else if (spaced && column > 1 && letter == '{')
+        {
+            // NetworkX writes a link's attributes as one Python dictionary.
+            SkipToEndOfLine(keep: true);
+        }
+    }
+
+    private void SkipToEndOfLine(bool keep)
+    {
+        int start = used;
+        while (Peek() is not ('\n' or '\r' or EndOfText) and int letter)
+        {
+            Keep(letter);
+        }
+
+        used = keep ? used : start;
+    }
+
+    private void ReadQuoted()
+    {
+        int firstLine = nextLine;
+        position++;
+        for (int previous = 0, letter; (letter = Peek()) != EndOfText; previous = letter)
+        {
+            if (letter == '"')
+            {
+                position++;
+                if (Peek() != '"')
+                {
+                    ReadAfterQuote(firstLine);
+                    return;
+                }
+            }
+
+            nextLine += letter == '\r' || (letter == '\n' && previous != '\r') ? 1 : 0;
+            Keep(nextLine == firstLine || used < Limits.LineLength ? letter : throw NotClosed(firstLine));
+        }
+
+        throw NotClosed(firstLine);
+    }
+
+    /// <summary>Text after the closing quote joins the cell, as in Excel, unless the quote took in other lines.</summary>
+    private void ReadAfterQuote(int firstLine)
+    {
+        while (Peek() == ' ' && delimiter != ' ')
+        {
+            Keep(' ');
+        }
+
+        if (nextLine > firstLine && !EndsCell(Peek()))
+        {
+            throw NotClosed(firstLine);
+        }
+    }
+
+    private SecludedException NotClosed(int line) => file.Invalid(
+        line, "a cell opens with a quote that is never closed. Close it, and double each quote inside the cell.");
+
+    /// <summary>Trims a cell, and undoes the two ways to keep text from being a formula: '=a and ="010".</summary>
+    private void Tidy(int start)
+    {
+        string text = GraphBuilder.Trim(new string(cells, start, used - start));
+        if (text is ['=', '"', .., '"'] && text.IndexOf('"', 2) == text.Length - 1)
+        {
+            text = text.Substring(2, text.Length - 3);
+        }
+        else if (text is ['\'', ..] && text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..])
+        {
+            text = GraphBuilder.Trim(text.Substring(1));
+        }
+
+        text.CopyTo(0, cells, start, text.Length);
+        used = start + text.Length;
+    }
+}

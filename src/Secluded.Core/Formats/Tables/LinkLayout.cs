@@ -1,0 +1,127 @@
+namespace Secluded.Formats.Tables;
+
+/// <summary>Where a table of links has its header and the two ends.</summary>
+/// <param name="HeaderRow">A row of the table's sample, or -1 where it has no header.</param>
+internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Target)
+{
+    private const int MostTitleRows = 50;
+
+    /// <summary>A column between the ends that only holds an arrow, as in "a -> b"; else -1.</summary>
+    public int Arrow { get; init; } = -1;
+
+    /// <summary>Set where the header has several pairs that could be the ends.</summary>
+    public List<EndColumns>? Rivals { get; init; }
+
+    public string[] Header => HeaderRow < 0 ? [] : Table.Sample[HeaderRow];
+
+    /// <summary>The layout that a header gives, by the names asked for or the usual ones; else null.</summary>
+    public static LinkLayout? FromHeader(Table table, ImportOptions options)
+    {
+        bool isAsked = options.SourceProperty is not null || options.TargetProperty is not null;
+        int rows = Math.Min(table.Sample.Count, table.StartsWithHeader ? 1 : MostTitleRows);
+        LinkLayout? found = null;
+        for (int row = 0; row < rows; row++)
+        {
+            var layout = isAsked ? AsAsked(table, row, options) : AsUsual(table, row);
+            found = layout is not null && (found is null || layout.Header.Length > found.Header.Length) ? layout : found;
+
+            // A title such as "From, To" has fewer cells than the header and the rows below it.
+            if (found is not null && (row + 1 == rows || table.Sample[row + 1].Length <= found.Header.Length
+                || row > found.HeaderRow + 2))
+            {
+                break;
+            }
+        }
+
+        return found;
+    }
+
+    public static int IndexOf(string[] header, string? name)
+    {
+        int exact = Array.IndexOf(header, name);
+        return exact >= 0 || name is null
+            ? exact
+            : Array.FindIndex(header, cell => cell.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+    }
+
+    public static SecludedException NotFound(Table table, ImportOptions options)
+    {
+        var widest = table.Sample.Take(table.StartsWithHeader ? 1 : MostTitleRows)
+            .OrderByDescending(row => row.Count(cell => cell != "")).FirstOrDefault() ?? [];
+        string? absent = new[] { options.SourceProperty, options.TargetProperty }
+            .FirstOrDefault(name => name is not null && IndexOf(widest, name) < 0);
+        string fault = absent is null ? "Cannot tell which columns of {0} hold the two ends of a link."
+            : "There is no column {1} in {0}.";
+        string byNumber = table.StartsWithHeader ? "" : " Where there is no header, give their numbers, such as 1 and 2.";
+        return new SecludedException(
+            ErrorId.AmbiguousColumn,
+            fault.Replace("{0}", table.Origin.Description).Replace("{1}", Wording.Quote(absent ?? ""))
+            + $" The columns are {Wording.List(widest.Where(cell => cell != ""), 40)}. "
+            + $"Name the two ends with -SourceProperty and -TargetProperty.{byNumber}");
+    }
+
+    public SecludedException Ambiguity() => new(
+        ErrorId.AmbiguousColumn,
+        $"Several pairs of columns in {Table.Origin.Description} could hold the two ends of a link: "
+        + string.Join("; ", Rivals!.Select(pair => $"'{Header[pair.Source]}' and '{Header[pair.Target]}'"))
+        + $". The columns are {Wording.List(Header, 40)}. Name the two ends with -SourceProperty and -TargetProperty.");
+
+    private static LinkLayout? AsAsked(Table table, int row, ImportOptions options)
+    {
+        string[] header = table.Sample[row];
+        int source = IndexOf(header, options.SourceProperty), target = IndexOf(header, options.TargetProperty);
+        if (options.SourceProperty is null || options.TargetProperty is null)
+        {
+            int given = Math.Max(source, target), other = given < 0 ? -1 : Partner(header, given, source >= 0);
+            (source, target) = source >= 0 ? (source, other) : (other, target);
+        }
+
+        bool areNumbers = int.TryParse(options.SourceProperty, out _) && int.TryParse(options.TargetProperty, out _);
+        return source < 0 || target < 0 || source == target || (areNumbers && !table.StartsWithHeader)
+            ? null
+            : new LinkLayout(table, row, source, target);
+    }
+
+    /// <summary>The other end, where the user named only one; else -1.</summary>
+    private static int Partner(string[] header, int given, bool isSource)
+    {
+        var pairs = EndColumns.Find(header);
+        var own = pairs.FindAll(pair => pair.Source == given || pair.Target == given);
+        if (own is [var only])
+        {
+            return only.Source + only.Target - given;
+        }
+
+        string[] renamed = [.. header];
+        renamed[given] = isSource ? "Source" : "Target";
+        return EndColumns.Find(renamed).FindAll(pair => (isSource ? pair.Source : pair.Target) == given) is [var found]
+            ? found.Source + found.Target - given
+            : header.Length == 2 ? 1 - given : -1;
+    }
+
+    private static LinkLayout? AsUsual(Table table, int row)
+    {
+        var pairs = EndColumns.Find(table.Sample[row]);
+        return pairs.Count == 0 || (!table.StartsWithHeader && IsData(table, row, pairs[0]))
+            ? null
+            : new LinkLayout(table, row, pairs[0].Source, pairs[0].Target) { Rivals = pairs.Count > 1 ? pairs : null };
+    }
+
+    /// <summary>Tells the link "host1,host2" from the header "Host1,Host2" by the rows around it.</summary>
+    private static bool IsData(Table table, int row, EndColumns pair)
+    {
+        int filledAbove = 0;
+        for (int above = 0; above < row; above++)
+        {
+            filledAbove += table.Cell(above, pair.Source) != "" && table.Cell(above, pair.Target) != "" ? 1 : 0;
+        }
+
+        if (pair.CouldBeData)
+        {
+            return Headerless.LooksLikeData(table, row, pair.Source, pair.Target)
+                || (filledAbove > 0 && table.Sample[row].Length < 3);
+        }
+
+        return filledAbove > 0 && Headerless.Recurs(table, row, pair.Source, pair.Target);
+    }
+}

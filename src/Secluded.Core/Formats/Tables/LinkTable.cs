@@ -1,0 +1,154 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+
+namespace Secluded.Formats.Tables;
+
+/// <summary>Adds a link for each row of a table. The columns other than its ends become the link's attributes.</summary>
+internal sealed class LinkTable
+{
+    private readonly LinkLayout layout;
+    private readonly Import import;
+    private readonly string[] header;
+    private readonly List<AttributeTableBuilder.Column?> attributes = [];
+    private readonly HashSet<string> attributeNames = new(StringComparer.OrdinalIgnoreCase);
+
+    private LinkTable(LinkLayout layout, Import import)
+    {
+        (this.layout, this.import, header) = (layout, import, layout.Header);
+        AddAttributes(header.Length);
+    }
+
+    /// <summary>Reads a table that should have a header.</summary>
+    public static void Read(Table table, Import import) => Read(
+        LinkLayout.FromHeader(table, import.Options) ?? Headerless.ByNumbers(table, import.Options)
+        ?? throw LinkLayout.NotFound(table, import.Options),
+        import);
+
+    public static void Read(LinkLayout layout, Import import)
+    {
+        import.HasHostNames = true;
+        if (layout.Rivals is not null)
+        {
+            throw layout.Ambiguity();
+        }
+
+        if (layout.HeaderRow >= 0)
+        {
+            import.Verbose($"The ends of a link are in the columns '{layout.Table.Cell(layout.HeaderRow, layout.Source)}' and "
+                + $"'{layout.Table.Cell(layout.HeaderRow, layout.Target)}' of {layout.Table.Origin.Description}.");
+        }
+
+        int known = import.Graph.LinkCount;
+        new LinkTable(layout, import).ReadRows();
+        if (import.Graph.LinkCount == known)
+        {
+            import.Warn($"There are no links in {layout.Table.Origin.Description}.");
+        }
+    }
+
+    /// <summary>A name for each column that no other has: a second "Port" becomes "Port2", a nameless one "Column5".</summary>
+    public static string UniqueName(string[] header, int column, HashSet<string> taken)
+    {
+        string stem = column < header.Length && header[column] != "" ? header[column] : $"Column{column + 1}";
+        string name = stem;
+        for (int number = 2; !taken.Add(name); number++)
+        {
+            name = stem + number;
+        }
+
+        return name;
+    }
+
+    private void ReadRows()
+    {
+        var rows = layout.Table.Open();
+        for (int row = 0; row <= layout.HeaderRow && rows.Next(); row++)
+        {
+            if (row < layout.HeaderRow && !rows.StartsWithHash && rows.Count >= header.Length
+                && rows.HasName(layout.Source) && rows.HasName(layout.Target))
+            {
+                Tally(rows, "above the header, and skipped");
+            }
+        }
+
+        ReadLinks(rows, import.Graph, layout.Source, layout.Target);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void ReadLinks(Rows rows, GraphBuilder graph, int sourceColumn, int targetColumn)
+    {
+        int width = header.Length > 0 ? header.Length : int.MaxValue;
+        while (rows.Next())
+        {
+            import.Check();
+            if ((rows.StartsWithHash || rows.Count > width || !rows.HasName(sourceColumn) || !rows.HasName(targetColumn)
+                || (sourceColumn < header.Length && rows.Holds(sourceColumn, header[sourceColumn]))) && !IsLink(rows))
+            {
+                continue;
+            }
+
+            int link = graph.Link(rows.Node(sourceColumn, graph), rows.Node(targetColumn, graph));
+            if (rows.Count > 2)
+            {
+                SetAttributes(rows, link);
+            }
+        }
+    }
+
+    /// <summary>Judges a row that is out of the ordinary.</summary>
+    private bool IsLink(Rows rows)
+    {
+        bool hasEnds = rows.HasName(layout.Source) && rows.HasName(layout.Target);
+        if (rows.Texts().SequenceEqual(header, StringComparer.OrdinalIgnoreCase) || (rows.StartsWithHash && rows.Count == 1))
+        {
+            // Files that were joined repeat their header.
+            return false;
+        }
+
+        if (!hasEnds || (rows.StartsWithHash && rows.Text(0) is ['#', ' ' or '#', ..]))
+        {
+            Tally(rows, hasEnds ? "skipped as a comment" : "skipped because an end is blank");
+            return false;
+        }
+
+        if (rows.StartsWithHash && Math.Min(layout.Source, layout.Target) == 0)
+        {
+            Tally(rows, "read as a link despite the # in front");
+        }
+
+        if (rows.Count > header.Length && header.Length > 0)
+        {
+            Tally(rows, "longer than the header, so a cell may need quotes");
+        }
+
+        return true;
+    }
+
+    private void Tally(Rows rows, string what) => import.Tally(layout.Table.Origin, rows.Line, "row was|rows were", what);
+
+    private void SetAttributes(Rows rows, int link)
+    {
+        AddAttributes(rows.Count);
+        for (int column = 0; column < rows.Count; column++)
+        {
+            if (column != layout.Source && column != layout.Target && column != layout.Arrow
+                && rows.Value(column) is { } value)
+            {
+                (attributes[column] ??= Attribute(column)).Set(link, value);
+            }
+        }
+    }
+
+    /// <summary>A column with a name is an attribute even when it is empty; one without only once it has a value.</summary>
+    private void AddAttributes(int count)
+    {
+        for (int column = attributes.Count; column < count; column++)
+        {
+            bool isNamed = column < header.Length && header[column] != "";
+            attributes.Add(isNamed && column != layout.Source && column != layout.Target ? Attribute(column) : null);
+        }
+    }
+
+    private AttributeTableBuilder.Column Attribute(int column) =>
+        import.Graph.LinkAttributes.Add(UniqueName(header, column, attributeNames));
+}

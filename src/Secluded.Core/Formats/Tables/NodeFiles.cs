@@ -1,0 +1,25 @@
+using Secluded.Formats.EdgeLists;
+
+namespace Secluded.Formats.Tables;
+
+/// <summary>Reads the file that -NodePath names.</summary>
+internal static class NodeFiles
+{
+    public static void Read(InputFile file, Import import)
+    {
+        if (!EdgeListReader.IsPlainText(file))
+        {
+            throw file.Invalid(0, "it is not a table of nodes. Give -NodePath a CSV, xlsx or JSON file.");
+        }
+
+        // -Delimiter is meant for the links, and the two files need not agree.
+        var tables = DelimitedTable.Candidates(file, null, hasComments: false);
+        if (import.Options.Delimiter is { } asked and not ' ' && new DelimitedTable(file, asked, false) is var table
+            && table.ShareOfRowsSplit() > 0.5)
+        {
+            tables = [table];
+        }
+
+        import.NodeTables.Add(new NodeTable(DelimitedTable.MostRegular(tables), import.Options));
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+
+namespace Secluded.Graphs;
+
+/// <summary>Turns attribute values into text and numbers, the same way in any culture.</summary>
+internal static class AttributeValues
+{
+    public static string Text(object? value) => value switch
+    {
+        null => "",
+        string text => text,
+        string[] list => string.Join("; ", list),
+        double number => number.ToString("R", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    /// <summary>Makes a column numeric where each value is a plain number that survives the round trip.</summary>
+    public static void SettleType(object?[] values, Action pulse)
+    {
+        var numbers = new object?[values.Length];
+        var known = new Dictionary<object, object?>();
+        bool anyFraction = false;
+        for (int row = 0; row < values.Length; row++)
+        {
+            pulse();
+            if (values[row] is not { } value)
+            {
+                continue;
+            }
+
+            // Rows share one box for each of the common values.
+            if (!known.TryGetValue(value, out numbers[row]) && (numbers[row] = Number(value)) is { } number
+                && known.Count < 10_000)
+            {
+                known[value] = number;
+            }
+
+            if (numbers[row] is null)
+            {
+                return;
+            }
+
+            anyFraction |= numbers[row] is double;
+        }
+
+        for (int row = 0; row < values.Length; row++)
+        {
+            // Sort-Object and Measure-Object are best served by a column of one type.
+            values[row] = anyFraction && numbers[row] is long whole && (long)(double)whole == whole
+                ? (double)whole
+                : numbers[row];
+        }
+    }
+
+    private static object? Number(object value)
+    {
+        if (value is not string text)
+        {
+            return value is long or double ? value : null;
+        }
+
+        var culture = CultureInfo.InvariantCulture;
+        if (long.TryParse(text, NumberStyles.AllowLeadingSign, culture, out long whole))
+        {
+            return whole.ToString(culture) == text ? whole : null;
+        }
+
+        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        return text.IndexOf('.') > 0 && double.TryParse(text, plain, culture, out double number) && Text(number) == text
+            ? number
+            : null;
+    }
+}

@@ -1,0 +1,32 @@
+using System.Globalization;
+
+namespace Secluded.Graphs;
+
+/// <summary>How large an input may be. docs/formats.md states the same figures.</summary>
+internal static class Limits
+{
+    /// <summary>The size of one file, and of all that a workbook unpacks to.</summary>
+    public const int FileBytes = 1 << 30;
+
+    /// <summary>The characters in one line of a line-based format, or in one row of a table.</summary>
+    public const int LineLength = 1_000_000;
+
+    /// <summary>How deep XML, JSON, YAML, GML and DOT may nest.</summary>
+    public const int Depth = 200;
+
+    public const int Nodes = 20_000_000;
+
+    public const int Links = 50_000_000;
+
+    /// <summary>The attribute columns of nodes, and those of links.</summary>
+    public const int Columns = 2_000;
+
+    /// <summary>Attribute columns times rows, for nodes and for links.</summary>
+    public const int Cells = 200_000_000;
+
+    public static SecludedException Exceeded(int limit, string things) => new(
+        ErrorId.LimitExceeded,
+        $"The graph has more than {Text(limit)} {things}, which is the limit. Import a part of it.");
+
+    public static string Text(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+
+namespace Secluded.Graphs;
+
+/// <summary>
+/// Numbers texts in the order in which they are first seen. It looks them up straight from a reader's buffer and
+/// keeps them in one array, so that millions of names cost the garbage collector nothing.
+/// </summary>
+internal sealed class NameTable(bool ignoreCase)
+{
+    // A seed that differs from run to run keeps a crafted file from making every name collide.
+    private readonly uint seed = (uint)Environment.TickCount;
+
+    // A slot holds a hash in its high half and an id plus one in its low half.
+    private long[] slots = new long[64];
+    private int[] starts = new int[32];
+    private char[] letters = new char[256];
+    private char[] scratch = new char[64];
+
+    public int Count { get; private set; }
+
+    public string this[int id] => new(letters, starts[id], starts[id + 1] - starts[id]);
+
+    /// <summary>The id of a text, or -1.</summary>
+    public int Find(string text) => Find(text, text.Length);
+
+    /// <summary>The id of a text's first characters, or -1.</summary>
+    public int Find(string text, int length) => Look(Copy(text), 0, length, exact: !ignoreCase, add: false);
+
+    public int FindExact(string text) => Look(Copy(text), 0, text.Length, exact: true, add: false);
+
+    public int Add(string text) => Add(Copy(text), 0, text.Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(char[] text, int start, int length) => Look(text, start, length, exact: !ignoreCase, add: true);
+
+    /// <summary>Adds a text even where the table has it in another case.</summary>
+    public int AddExact(string text) => Look(Copy(text), 0, text.Length, exact: true, add: true);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char Fold(char letter) =>
+        letter < 'a' ? letter : letter <= 'z' ? (char)(letter - 32) : char.ToUpperInvariant(letter);
+
+    private char[] Copy(string text)
+    {
+        if (text.Length > scratch.Length)
+        {
+            scratch = new char[2 * text.Length];
+        }
+
+        text.CopyTo(0, scratch, 0, text.Length);
+        return scratch;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private int Look(char[] text, int start, int length, bool exact, bool add)
+    {
+        uint hash = seed;
+        for (int index = start; index < start + length; index++)
+        {
+            hash = (hash ^ (ignoreCase ? Fold(text[index]) : text[index])) * 0x9E3779B1;
+            hash ^= hash >> 15;
+        }
+
+        int mask = slots.Length - 1, slot = (int)hash & mask;
+        for (long entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask)
+        {
+            if ((uint)(entry >> 32) == hash && Matches((int)entry - 1, text, start, length, exact))
+            {
+                return (int)entry - 1;
+            }
+        }
+
+        if (!add)
+        {
+            return -1;
+        }
+
+        slots[slot] = ((long)hash << 32) | (uint)(Count + 1);
+        return Append(text, start, length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Matches(int id, char[] text, int start, int length, bool exact)
+    {
+        int known = starts[id];
+        if (starts[id + 1] - known != length)
+        {
+            return false;
+        }
+
+        for (int offset = 0; offset < length; offset++)
+        {
+            char first = letters[known + offset], second = text[start + offset];
+            if (first != second && (exact || Fold(first) != Fold(second)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private int Append(char[] text, int start, int length)
+    {
+        int used = starts[Count];
+        if (used + length > letters.Length)
+        {
+            Array.Resize(ref letters, (int)Math.Min(2L * (used + length), int.MaxValue - 64));
+        }
+
+        if (Count + 2 > starts.Length)
+        {
+            Array.Resize(ref starts, 2 * starts.Length);
+            Rehash(2 * starts.Length);
+        }
+
+        Array.Copy(text, start, letters, used, length);
+        starts[Count + 1] = used + length;
+        return Count++;
+    }
+
+    private void Rehash(int size)
+    {
+        var larger = new long[size];
+        foreach (long entry in slots)
+        {
+            if (entry != 0)
+            {
+                int slot = (int)(entry >> 32) & (size - 1);
+                while (larger[slot] != 0)
+                {
+                    slot = (slot + 1) & (size - 1);
+                }
+
+                larger[slot] = entry;
+            }
+        }
+
+        slots = larger;
+    }
+}

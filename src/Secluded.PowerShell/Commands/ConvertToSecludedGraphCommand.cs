@@ -1,0 +1,35 @@
+using System.Management.Automation;
+using Secluded.Binding;
+using Secluded.Formats;
+using Secluded.Formats.Tables;
+
+namespace Secluded.Commands;
+
+[Cmdlet(VerbsData.ConvertTo, "SecludedGraph")]
+[OutputType(typeof(SecludedGraph))]
+public sealed class ConvertToSecludedGraphCommand : GraphReaderCmdlet
+{
+    private static readonly Origin Links = new("the piped links", "object", ErrorId.InvalidInputObject);
+    private static readonly Origin Nodes = new("-Node", "object", ErrorId.InvalidInputObject);
+
+    private readonly List<Dictionary<string, object?>> links = [];
+    private Import import = null!;
+
+    [Parameter(Position = 0, ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object[]? Node { get; set; }
+
+    private protected override void Begin() => import = new Import(SharedOptions(), ImportHost());
+
+    private protected override void Process() => new ObjectRecords(Links, import).AddLinks(InputObject, links);
+
+    private protected override void End()
+    {
+        Records.ReadLinks(links, Links, import);
+        Records.ReadNodes(new ObjectRecords(Nodes, import).OfNodes(Node ?? []), Nodes, import);
+        WriteGraph(Importer.Finish(import, "Graph"));
+    }
+}

@@ -1,0 +1,94 @@
+using System.Management.Automation;
+using Secluded.Formats;
+
+namespace Secluded.Commands;
+
+/// <summary>A cmdlet that makes a graph, from files or from objects.</summary>
+public abstract class GraphReaderCmdlet : SecludedCmdlet
+{
+    private const int ProgressId = 2;
+
+    private bool showsProgress;
+
+    private protected GraphReaderCmdlet()
+    {
+    }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? SourceProperty { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? TargetProperty { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? NameProperty { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? WeightProperty { get; set; }
+
+    [Parameter]
+    public double DefaultWeight { get; set; } = 1;
+
+    [Parameter]
+    public SwitchParameter Directed { get; set; }
+
+    [Parameter]
+    public SwitchParameter Undirected { get; set; }
+
+    [Parameter]
+    public SwitchParameter CaseSensitive { get; set; }
+
+    [Parameter]
+    public SwitchParameter ShortName { get; set; }
+
+    private protected ImportOptions SharedOptions()
+    {
+        if (Directed && Undirected)
+        {
+            throw new SecludedException(ErrorId.InvalidArgument, "Give -Directed or -Undirected, not both.");
+        }
+
+        if (!(DefaultWeight >= 0) || double.IsInfinity(DefaultWeight))
+        {
+            throw new SecludedException(ErrorId.InvalidWeight, "Give -DefaultWeight a finite number, zero or more.");
+        }
+
+        return new ImportOptions
+        {
+            SourceProperty = SourceProperty,
+            TargetProperty = TargetProperty,
+            NameProperty = NameProperty,
+            WeightProperty = WeightProperty,
+            DefaultWeight = DefaultWeight,
+            Directed = Directed ? true : Undirected ? false : null,
+            CaseSensitive = CaseSensitive,
+            ShortName = ShortName,
+        };
+    }
+
+    private protected ImportHost ImportHost() =>
+        new() { Warn = WriteWarning, Verbose = WriteVerbose, Progress = ShowProgress, Cancellation = Cancellation };
+
+    private protected void WriteGraph(Graphs.Graph graph)
+    {
+        if (showsProgress)
+        {
+            WriteProgress(new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, "Done")
+            {
+                RecordType = ProgressRecordType.Completed,
+            });
+        }
+
+        WriteObject(new SecludedGraph(graph));
+    }
+
+    private void ShowProgress(string status, int percent)
+    {
+        showsProgress = true;
+        WriteProgress(new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, status) { PercentComplete = percent });
+    }
+}
