@@ -1,6 +1,7 @@
 using Secluded.Decompositions;
 using Secluded.Paths;
 using Secluded.Paths.Exact;
+using Secluded.Trees.Exact;
 
 namespace Secluded.Solving;
 
@@ -14,6 +15,7 @@ internal static class Algorithms
     public static Method? Find(Algorithm algorithm, bool forPaths, TreeDecomposition? given = null) => (algorithm, forPaths) switch
     {
         (Algorithm.Auto, true) => ExactPath.Solve,
+        (Algorithm.Auto, false) => ExactTree.Solve,
         (Algorithm.Shortest, true) => ShortestPath.Solve,
         (Algorithm.Treewidth, _) => (problem, budget) => TreewidthSolver.Solve(problem, budget, given),
         _ => null,

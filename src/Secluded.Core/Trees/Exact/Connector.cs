@@ -1,0 +1,185 @@
+using Secluded.Solving;
+
+namespace Secluded.Trees.Exact;
+
+/// <summary>
+/// Joins carriers to the part of a <see cref="CarrierSet"/> that an anchor reaches, each by a cheap path. A step costs
+/// what it exposes beyond the set and the two steps before it: close to the truth, and never below it.
+/// </summary>
+internal sealed class Connector(Kernel kernel, CarrierSet set, Budget budget)
+{
+    // The overlap of two hubs takes too long to find at each step.
+    private const int MostWatchersCompared = 40;
+    private const int StepsBetweenChecks = 4096;
+
+    private readonly MinHeap frontier = new();
+    private readonly double[] distances = new double[kernel.Count];
+    private readonly int[] towardStart = new int[kernel.Count];
+    private readonly int[] searchOf = new int[kernel.Count];
+    private readonly int[] stepOf = new int[kernel.WatcherCount];
+    private readonly int[] anchorOf = new int[kernel.Count];
+    private int search;
+    private int step;
+    private int anchorMark;
+
+    /// <summary>The members that the anchor reaches, each after its parent.</summary>
+    public List<int> Reached { get; } = [];
+
+    public int[] Parents { get; } = new int[kernel.Count];
+
+    /// <summary>How far prices are raised at random, as a share of each.</summary>
+    public double Jitter { get; set; }
+
+    public uint Salt { get; set; }
+
+    /// <summary>A factor on the price of each carrier, to steer toward some.</summary>
+    public double[]? Bias { get; set; }
+
+    /// <summary>A carrier that no path may use, or -1.</summary>
+    public int Banned { get; set; } = -1;
+
+    /// <summary>Steps taken so far: a measure of time that is the same on every run.</summary>
+    public long Work { get; private set; }
+
+    public bool IsReached(int carrier) => anchorOf[carrier] == anchorMark;
+
+    public void Anchor(int anchor)
+    {
+        anchorMark++;
+        Reached.Clear();
+        Reach(anchor, -1);
+    }
+
+    /// <returns>Whether there is a path that costs at most <paramref name="limit"/>, and time to find it.</returns>
+    public bool Connect(int start, double limit)
+    {
+        search++;
+        frontier.Clear();
+        Offer(start, -1, 0);
+        while (frontier.Count > 0 && frontier.MinKey <= limit)
+        {
+            int carrier = frontier.Pop(out double distance);
+            if (distance > distances[carrier])
+            {
+                continue;
+            }
+
+            if (IsReached(carrier))
+            {
+                AddPathFrom(carrier);
+                return true;
+            }
+
+            Expand(carrier, distance, limit);
+            if (step % StepsBetweenChecks == 0 && budget.IsSpent())
+            {
+                break;
+            }
+        }
+
+        return false;
+    }
+
+    private void Expand(int head, double distance, double limit)
+    {
+        step++;
+        Work += 4 + kernel.In.Degree(head);
+        double recent = MarkWatchers(head) + (towardStart[head] < 0 ? 0 : MarkWatchers(towardStart[head]));
+        foreach (int tail in kernel.In[head])
+        {
+            double known = searchOf[tail] == search ? distances[tail] : double.PositiveInfinity;
+            if (known <= distance || tail == Banned)
+            {
+                continue;
+            }
+
+            double price = set.Contains[tail] ? 0 : set.ExtraCosts[tail];
+            if (price > 0)
+            {
+                if (Bias is null && distance + price - recent > Math.Min(known, limit))
+                {
+                    continue;
+                }
+
+                price = Math.Max(0, recent > 0 ? price - MarkedWeight(tail) : price);
+                price *= (1 + (Jitter * Noise.Fraction(tail, Salt))) * (Bias is null ? 1 : Bias[tail]);
+            }
+
+            if (distance + price < known)
+            {
+                Offer(tail, head, distance + price);
+            }
+        }
+    }
+
+    private double MarkWatchers(int carrier)
+    {
+        double weight = 0;
+        if (!set.Contains[carrier] && kernel.Exposes.Degree(carrier) <= MostWatchersCompared)
+        {
+            foreach (int watcher in kernel.Exposes[carrier])
+            {
+                if (stepOf[watcher] != step && set.ExposerCounts[watcher] == 0)
+                {
+                    stepOf[watcher] = step;
+                    weight += kernel.Weights[watcher];
+                }
+            }
+        }
+
+        return weight;
+    }
+
+    private double MarkedWeight(int carrier)
+    {
+        double weight = 0;
+        if (kernel.Exposes.Degree(carrier) <= MostWatchersCompared)
+        {
+            foreach (int watcher in kernel.Exposes[carrier])
+            {
+                weight += stepOf[watcher] == step ? kernel.Weights[watcher] : 0;
+            }
+        }
+
+        return weight;
+    }
+
+    private void Offer(int carrier, int next, double distance)
+    {
+        (searchOf[carrier], towardStart[carrier], distances[carrier]) = (search, next, distance);
+        frontier.Push(carrier, distance);
+    }
+
+    private void AddPathFrom(int junction)
+    {
+        for (int carrier = towardStart[junction]; carrier >= 0; carrier = towardStart[carrier])
+        {
+            if (!set.Contains[carrier])
+            {
+                set.Toggle(carrier);
+            }
+        }
+
+        Reach(towardStart[junction], junction);
+    }
+
+    private void Reach(int first, int parent)
+    {
+        int position = Reached.Count;
+        (anchorOf[first], Parents[first]) = (anchorMark, parent);
+        Reached.Add(first);
+        for (; position < Reached.Count; position++)
+        {
+            int tail = Reached[position];
+            Work += 1 + (kernel.Out.Degree(tail) / 4);
+            foreach (int head in kernel.Out[tail])
+            {
+                if (set.Contains[head] && anchorOf[head] != anchorMark)
+                {
+                    (anchorOf[head], Parents[head]) = (anchorMark, tail);
+                    Reached.Add(head);
+                }
+            }
+        }
+    }
+}

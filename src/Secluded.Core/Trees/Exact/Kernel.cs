@@ -1,0 +1,144 @@
+using Secluded.Graphs;
+
+namespace Secluded.Trees.Exact;
+
+/// <summary>
+/// What is left to decide of a tree problem. <i>Carriers</i> may be in the tree, and <i>watchers</i> are the weight
+/// that they expose; the two are numbered apart. A set of carriers in which the root reaches every terminal costs
+/// <see cref="PaidCost"/>, plus their own costs, plus the weight of their watchers. A kernel never changes.
+/// </summary>
+internal sealed class Kernel
+{
+    public Kernel(Adjacency arcs, Adjacency exposedBy, bool[] isTerminal)
+    {
+        Count = arcs.Count;
+        In = arcs.Transpose(Count);
+        Out = In.Transpose(Count);
+        OutArcs = NumberOutArcs();
+        IsSymmetric = AreEqual(In.Starts, Out.Starts) && AreEqual(In.Items, Out.Items);
+        ExposedBy = exposedBy;
+        Exposes = exposedBy.Transpose(Count);
+        IsTerminal = isTerminal;
+        Terminals = Flags.Positions(isTerminal);
+    }
+
+    public int Count { get; }
+
+    /// <summary>The tails of each carrier's entering arcs. An arc's number is its position here.</summary>
+    public Adjacency In { get; }
+
+    public Adjacency Out { get; }
+
+    /// <summary>The number of the arc at each position of <see cref="Out"/>.</summary>
+    public int[] OutArcs { get; }
+
+    /// <summary>Whether each arc has an opposite, numbered <see cref="OutArcs"/>[arc]. Any terminal may then be root.</summary>
+    public bool IsSymmetric { get; }
+
+    public bool[] IsTerminal { get; }
+
+    public int[] Terminals { get; }
+
+    public required int Root { get; init; }
+
+    /// <summary>Each carrier's watchers, ascending.</summary>
+    public Adjacency Exposes { get; }
+
+    /// <summary>Each watcher's carriers.</summary>
+    public Adjacency ExposedBy { get; }
+
+    /// <summary>The weight of each watcher.</summary>
+    public required double[] Weights { get; init; }
+
+    /// <summary>The carrier that is the same node as each watcher, or -1.</summary>
+    public required int[] Homes { get; init; }
+
+    /// <summary>The weight that each carrier alone exposes.</summary>
+    public required double[] OwnCosts { get; init; }
+
+    public double PaidCost { get; init; }
+
+    /// <summary>How carriers map back to the graph; null where they are its nodes.</summary>
+    public Lineage? Lineage { get; init; }
+
+    public int ArcCount => In.Items.Length;
+
+    public int WatcherCount => Weights.Length;
+
+    /// <summary>The work of one pass over the kernel.</summary>
+    public int Size => Count + ArcCount + Exposes.Items.Length;
+
+    public bool IsSolved => Terminals.Length == 1;
+
+    /// <summary>The whole graph as a kernel with no terminals, which every query on it starts from.</summary>
+    public static Kernel Of(Graph graph) => graph.Derived(static graph =>
+    {
+        var exposers = new AdjacencyBuilder(graph.NodeCount, graph.NodeCount + graph.In.Items.Length);
+        var nodes = new int[graph.NodeCount];
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            exposers.Add(nodes[node] = node);
+            foreach (int exposer in graph.In[node])
+            {
+                exposers.Add(exposer);
+            }
+
+            exposers.EndList();
+        }
+
+        return new Kernel(graph.Out, exposers.Build(), new bool[nodes.Length])
+        {
+            Root = -1,
+            Weights = graph.Weights,
+            Homes = nodes,
+            OwnCosts = new double[nodes.Length],
+        };
+    });
+
+    public double CostOf(int[] carriers)
+    {
+        double cost = PaidCost;
+        var isExposed = new bool[WatcherCount];
+        foreach (int carrier in carriers)
+        {
+            cost += OwnCosts[carrier];
+            foreach (int watcher in Exposes[carrier])
+            {
+                cost += isExposed[watcher] ? 0 : Weights[watcher];
+                isExposed[watcher] = true;
+            }
+        }
+
+        return cost;
+    }
+
+    /// <summary>The graph's nodes that the carriers stand for.</summary>
+    public int[] NodesOf(IEnumerable<int> carriers)
+    {
+        var chosen = new bool[Count];
+        foreach (int carrier in carriers)
+        {
+            chosen[carrier] = true;
+        }
+
+        for (var step = Lineage; step is not null; step = step.Earlier)
+        {
+            chosen = step.Lift(chosen);
+        }
+
+        return Flags.Positions(chosen);
+    }
+
+    private static bool AreEqual(int[] a, int[] b) => a.SequenceEqual(b);
+
+    private int[] NumberOutArcs()
+    {
+        int[] next = (int[])Out.Starts.Clone(), tails = In.Items, arcs = new int[tails.Length];
+        for (int arc = 0; arc < arcs.Length; arc++)
+        {
+            arcs[next[tails[arc]]++] = arc;
+        }
+
+        return arcs;
+    }
+}

@@ -1,0 +1,59 @@
+using Secluded.Solving;
+
+namespace Secluded.Trees.Exact;
+
+/// <summary>Turns a problem and its rules into kernels, the best of whose trees is the answer.</summary>
+internal static class StartingKernels
+{
+    /// <summary>
+    /// Usually one kernel. An undirected tree whose terminals may only be leaves has no root among them, so there is
+    /// a kernel for each neighbour from which one of them could hang.
+    /// </summary>
+    public static IEnumerable<Kernel> Of(Problem problem)
+    {
+        foreach (int root in Roots(problem))
+        {
+            if (RootedAt(problem, root).Shrink() is { } kernel)
+            {
+                yield return kernel;
+            }
+        }
+    }
+
+    private static IEnumerable<int> Roots(Problem problem)
+    {
+        var graph = problem.Graph;
+        if (graph.IsDirected || problem.Terminals.Length <= 2)
+        {
+            return [problem.Root];
+        }
+
+        int[] forwarders = Array.FindAll(problem.Terminals, graph.IsTransit);
+        return forwarders.Length > 0
+            ? [forwarders[0]]
+            : graph.Out[problem.Terminals.OrderBy(graph.Out.Degree).First()].ToArray().Where(problem.Rules.MayForward);
+    }
+
+    private static Decisions RootedAt(Problem problem, int root)
+    {
+        var whole = Kernel.Of(problem.Graph);
+        var decisions = new Decisions(whole) { Root = root };
+        foreach (int terminal in problem.Terminals.Append(root))
+        {
+            decisions.IsRequired[terminal] = true;
+        }
+
+        for (int node = 0; !problem.Rules.AreEmpty && node < whole.Count; node++)
+        {
+            bool isRequired = decisions.IsRequired[node];
+            decisions.IsDropped[node] = !(isRequired ? problem.Rules.MayCarry(node) : problem.Rules.MayForward(node));
+            bool isLeaf = isRequired && node != root && !problem.Graph.IsTransit(node);
+            for (int position = whole.Out.Starts[node]; isLeaf && position < whole.Out.Starts[node + 1]; position++)
+            {
+                decisions.IsArcDropped[whole.OutArcs[position]] = true;
+            }
+        }
+
+        return decisions;
+    }
+}

@@ -1,0 +1,24 @@
+using Secluded.Solving;
+
+namespace Secluded.Trees.Exact;
+
+/// <summary>A lower bound for algorithms that have none of their own.</summary>
+internal static class TreeBound
+{
+    /// <summary>No path or tree of the problem costs less. It takes one dual ascent, or what time there is.</summary>
+    public static double Quick(Problem problem, Budget budget)
+    {
+        double bound = double.PositiveInfinity;
+        foreach (var kernel in StartingKernels.Of(problem))
+        {
+            var dual = new DualAscent(kernel, budget).Raise(new Dual(kernel, kernel.Root), bound, new Noise(0));
+            bound = Math.Min(bound, dual.Bound);
+            if (budget.IsSpent())
+            {
+                return Exposure.Costs.Of(problem.Graph, problem.Terminals);
+            }
+        }
+
+        return CostGrid.Of(problem.Graph).RoundUp(bound);
+    }
+}
