@@ -6,4 +6,6 @@ param()
 
 Write-Host 'Building Secluded...'
 Invoke-DotnetBuild (Join-Path $RepositoryRoot 'src/Secluded.PowerShell')
-Invoke-InNewProcess (Join-Path $PSScriptRoot 'Help/Write-Help.ps1')
+
+# Writing the help loads the DLLs, and Windows could not replace them while this shell lived.
+Invoke-Program $ThisPowerShell -NoProfile -NonInteractive -File (Join-Path $PSScriptRoot 'Help/Write-Help.ps1')

@@ -4,21 +4,21 @@ $RepositoryRoot = Split-Path $PSScriptRoot
 $ManifestPath = Join-Path $RepositoryRoot 'Secluded.psd1'
 $OutFolder = Join-Path $RepositoryRoot 'out'
 
-# The program of the running PowerShell. The process itself may be dotnet.
-$PowerShellPath = Join-Path $PSHOME $(if ($PSEdition -eq 'Desktop') { 'powershell' } else { 'pwsh' })
+# The command that starts another PowerShell like this one.
+$ThisPowerShell = @((Get-Process -Id $PID).Path)
+if ([IO.Path]::GetFileNameWithoutExtension($ThisPowerShell[0]) -eq 'dotnet') {
+    # Jobs start pwsh by its own launcher, which finds a runtime in an unusual place only through this variable.
+    $env:DOTNET_ROOT = Split-Path $ThisPowerShell[0]
+    $ThisPowerShell += Join-Path $PSHOME 'pwsh.dll'
+}
 
 # Runs a program, and throws when it fails.
 function Invoke-Program {
-    $program, $arguments = $args
+    $program, $arguments = $args | ForEach-Object { $_ }
     & $program @($arguments) | Out-Host
     if ($LASTEXITCODE -ne 0) {
-        throw "'$args' ended with exit code $LASTEXITCODE."
+        throw "'$program $arguments' ended with exit code $LASTEXITCODE."
     }
-}
-
-# A loaded DLL cannot be replaced, so a script that imports the module gets a process of its own.
-function Invoke-InNewProcess {
-    Invoke-Program $PowerShellPath -NoProfile -NonInteractive -File @args
 }
 
 # Builds in silence, unless the build fails.

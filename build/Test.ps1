@@ -54,7 +54,7 @@ function Test-Core {
     }
 }
 
-function Test-WithPester([string] $PowerShell, [string] $Version) {
+function Test-WithPester([string[]] $PowerShell, [string] $Version) {
     $packages = dotnet msbuild $coreTests '-getProperty:NuGetPackageRoot'
     $pester = Join-Path $packages "pester/$Version/tools/Pester.psd1"
     $countPath = Join-Path $resultFolder "$([guid]::NewGuid()).xml"
@@ -64,11 +64,11 @@ function Test-WithPester([string] $PowerShell, [string] $Version) {
 }
 
 function Test-Module {
-    Test-WithPester $PowerShellPath 6.2.0 -Name $Name
+    Test-WithPester $ThisPowerShell 6.2.0 -Name $Name
 }
 
 function Test-Pester5 {
-    Test-WithPester $PowerShellPath 5.7.1 -Name 'Assert-*'
+    Test-WithPester $ThisPowerShell 5.7.1 -Name 'Assert-*'
 }
 
 function Test-PowerShell74 {

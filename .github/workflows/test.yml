@@ -24,8 +24,10 @@ jobs:
 
       # These runners lack the sample data, which is not ours to publish. Its tests skip, which CI=true would forbid.
       - name: Test on PowerShell 7
-        shell: bash
-        run: CI=false dotnet dnx powershell ./build.ps1 Test
+        shell: pwsh
+        run: |
+          $env:CI = 'false'
+          ./build.ps1 Test
 
       - name: Test on Windows PowerShell 5.1
         if: ${{ !cancelled() && runner.os == 'Windows' }}
@@ -33,7 +35,6 @@ jobs:
         run: |
           $env:CI = 'false'
           ./build.ps1 Test Module
-          exit $LASTEXITCODE
 
       - name: Package
         if: runner.os == 'Linux'
