@@ -1,4 +1,5 @@
 using Secluded.Formats.EdgeLists;
+using Secluded.Formats.Steiner;
 using Secluded.Formats.Tables;
 
 namespace Secluded.Formats;
@@ -14,6 +15,8 @@ internal static class FormatTable
     /// <summary>Those with the surest signs come first; tables and edge lists, which have few, come last.</summary>
     public static Format[] All { get; } =
     [
+        new(["Stp"], [".stp"], StpReader.Recognizes, StpReader.Read),
+        new(["Pace"], [".gr", ".td"], PaceReader.Recognizes, PaceReader.Read),
         new(["Csv", "Tsv"], [".csv", ".tsv"], CsvReader.Recognizes, CsvReader.Read),
         new(["EdgeList"], [".edges", ".edgelist", ".ncol"], EdgeListReader.Recognizes, EdgeListReader.Read),
     ];
