@@ -9,51 +9,44 @@ namespace Secluded.Paths;
 /// </summary>
 internal static class ShortestPath
 {
-    public static Solution? Solve(Problem problem, Budget budget) =>
-        Find(problem, budget)?.WithBound(Costs.Of(problem.Graph, problem.Terminals));
-
-    /// <summary>The path with no bound. It outlasts the time limit, since it is what others fall back on.</summary>
-    public static Solution? Find(Problem problem, Budget budget)
+    public static Solution? Solve(Problem problem, Budget budget)
     {
-        var (graph, rules, target) = (problem.Graph, problem.Rules, problem.Target);
-        if (!rules.MayCarry(problem.Root) || !rules.MayCarry(target))
+        if (Find(problem, budget) is not { } path)
         {
             return null;
         }
 
-        // One more than the node before, so that 0 means not reached.
-        var after = new int[graph.NodeCount];
-        var queue = new List<int> { problem.Root };
-        after[problem.Root] = problem.Root + 1;
-        for (int position = 0; position < queue.Count && after[target] == 0; position++)
-        {
-            if (position % 1024 == 0)
-            {
-                budget.IsSpent();
-            }
+        // Every path has a node at each distance from the source, and all but four of those are beside neither end.
+        var graph = problem.Graph;
+        int between = graph.IsWeighted || graph.IsDirected ? 0 : Math.Max(0, path.Nodes.Length - 4);
+        return path.WithBound(Costs.Of(graph, problem.Terminals) + between);
+    }
 
-            foreach (int next in graph.Out[queue[position]])
+    /// <summary>The path with no bound. It ignores the time limit, since it is what others fall back on.</summary>
+    public static Solution? Find(Problem problem, Budget budget)
+    {
+        var (graph, rules, source, target) = (problem.Graph, problem.Rules, problem.Root, problem.Target);
+        var reach = new Reach(graph.Out, source, budget.Cancellable(rules.MayForward), until: target);
+        int hops = reach.HopsTo(target);
+        if (hops < 0 || hops > problem.MaxHops || !rules.MayCarry(source) || !rules.MayCarry(target))
+        {
+            return null;
+        }
+
+        var nodes = new int[hops + 1];
+        (nodes[0], nodes[hops]) = (source, target);
+        for (int hop = hops - 1; hop > 0; hop--)
+        {
+            foreach (int before in graph.In[nodes[hop + 1]])
             {
-                if (after[next] == 0 && (next == target || rules.MayForward(next)))
+                if (reach.HopsTo(before) == hop && rules.MayForward(before))
                 {
-                    after[next] = queue[position] + 1;
-                    queue.Add(next);
+                    nodes[hop] = before;
+                    break;
                 }
             }
         }
 
-        if (after[target] == 0)
-        {
-            return null;
-        }
-
-        var nodes = new List<int> { target };
-        for (int node = target; node != problem.Root; nodes.Add(node))
-        {
-            node = after[node] - 1;
-        }
-
-        nodes.Reverse();
-        return nodes.Count - 1 > problem.MaxHops ? null : Solution.OfPath(graph, [.. nodes]);
+        return Solution.OfPath(graph, nodes);
     }
 }

@@ -1,7 +1,9 @@
 using Secluded.Decompositions;
 using Secluded.Paths;
 using Secluded.Paths.Exact;
+using Secluded.Trees.Approximations;
 using Secluded.Trees.Exact;
+using Secluded.Trees.Skeletons;
 
 namespace Secluded.Solving;
 
@@ -11,12 +13,25 @@ internal delegate Solution? Method(Problem problem, Budget budget);
 /// <summary>The table of algorithms. A new one is its own file, its name and a line here.</summary>
 internal static class Algorithms
 {
+    /// <summary>Those that find the optimum whenever they finish.</summary>
+    public static Algorithm[] Exact =>
+        [Algorithm.Auto, Algorithm.BoundedDegree, Algorithm.Treewidth, Algorithm.Skeleton];
+
     /// <summary>Null where the algorithm does not find that kind of route.</summary>
     public static Method? Find(Algorithm algorithm, bool forPaths, TreeDecomposition? given = null) => (algorithm, forPaths) switch
     {
         (Algorithm.Auto, true) => ExactPath.Solve,
         (Algorithm.Auto, false) => ExactTree.Solve,
         (Algorithm.Shortest, true) => ShortestPath.Solve,
+        (Algorithm.DegreeCost, true) => DegreeCostPath.Solve,
+        (Algorithm.DegreeCost, false) => SpiderTree.Solve,
+        (Algorithm.BoundedDegree, true) => BoundedDegreePath.Solve,
+        (Algorithm.Skeleton, false) => SkeletonTree.Solve,
+        (Algorithm.EdgeSteiner, false) => EdgeSteinerTree.Solve,
+        (Algorithm.Spanning, false) => TrimmedSpanningTree.Solve,
+        (Algorithm.DegreeThreshold, false) => DegreeThresholdTree.Solve,
+        (Algorithm.ExactDegreeCost, false) => ExactDegreeCostTree.Solve,
+        (Algorithm.Approximate, false) => BestApproximation.Solve,
         (Algorithm.Treewidth, _) => (problem, budget) => TreewidthSolver.Solve(problem, budget, given),
         _ => null,
     };

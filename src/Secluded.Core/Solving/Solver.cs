@@ -10,7 +10,9 @@ internal static class Solver
     {
         var method = Algorithms.Find(algorithm, problem.IsPath, given)
             ?? throw WrongKindOfRoute(algorithm, problem.IsPath);
-        return method(problem, budget) ?? throw NoRoute.Explain(problem);
+        var solution = method(problem, budget) ?? throw NoRoute.Explain(problem);
+        bool isExact = solution.IsOptimal && Array.IndexOf(Algorithms.Exact, algorithm) >= 0;
+        return isExact ? solution with { Guarantee = 1 } : solution;
     }
 
     private static SecludedException WrongKindOfRoute(Algorithm algorithm, bool isPath) => new(

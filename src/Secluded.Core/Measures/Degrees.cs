@@ -1,0 +1,43 @@
+using Secluded.Graphs;
+
+namespace Secluded.Measures;
+
+/// <summary>The degrees of a graph's nodes as the paper's algorithms price them. Kept with the graph.</summary>
+internal sealed class Degrees
+{
+    private Degrees(Graph graph)
+    {
+        Prices = new double[graph.NodeCount];
+        for (int node = 0; node < graph.NodeCount; node++)
+        {
+            Max = Math.Max(Max, graph.Out.Degree(node));
+            foreach (int neighbor in graph.Out[node])
+            {
+                Prices[node] += graph.Weights[neighbor];
+            }
+        }
+    }
+
+    /// <summary>The most other nodes that one node exposes: the paper's Δ.</summary>
+    public int Max { get; }
+
+    /// <summary>The weight of the other nodes that each node exposes. Without weights that is its degree.</summary>
+    public double[] Prices { get; }
+
+    public static Degrees Of(Graph graph) => graph.Derived(of => new Degrees(of));
+
+    /// <summary>The paper's DegCost.</summary>
+    public double CostOf(IEnumerable<int> nodes) => nodes.Sum(node => Prices[node]);
+
+    /// <summary>A copy of the prices in which nodes that are paid for in any case are free.</summary>
+    public double[] PricesWithout(int[] paid)
+    {
+        var prices = (double[])Prices.Clone();
+        foreach (int node in paid)
+        {
+            prices[node] = 0;
+        }
+
+        return prices;
+    }
+}

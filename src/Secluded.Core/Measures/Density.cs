@@ -1,0 +1,54 @@
+using Secluded.Graphs;
+
+namespace Secluded.Measures;
+
+/// <summary>How dense the densest part of a graph is, ignoring direction. Kept with the graph.</summary>
+/// <param name="Degeneracy">The least d such that every subgraph has a node with at most d neighbours in it.</param>
+internal sealed record Density(int Degeneracy)
+{
+    public static Density Of(Graph graph, CancellationToken cancellation) =>
+        graph.Derived(of => new Density(Peel(of.IsDirected ? WithoutDirection(of) : of.Out, cancellation)));
+
+    private static Adjacency WithoutDirection(Graph graph)
+    {
+        var (sources, targets) = (graph.Data.Sources, graph.Data.Targets);
+        int[] kept = [.. Enumerable.Range(0, graph.EdgeCount)
+            .Where(link => sources[link] < targets[link] || !graph.HasLink(targets[link], sources[link]))];
+        return Adjacency.FromPairs(
+            graph.NodeCount,
+            Array.ConvertAll(kept, link => sources[link]),
+            Array.ConvertAll(kept, link => targets[link]),
+            bothWays: true);
+    }
+
+    /// <summary>
+    /// Takes away nodes of degree 0, then of degree 1 and less, and so on until none is left. A node stays for
+    /// no more rounds than it has links, so that is O(n + m).
+    /// </summary>
+    private static int Peel(Adjacency links, CancellationToken cancellation)
+    {
+        var left = Enumerable.Range(0, links.Count).ToList();
+        int[] degrees = [.. left.Select(links.Degree)];
+        for (int limit = 0; ; limit++)
+        {
+            var leaving = new Stack<int>(left.Where(node => degrees[node] <= limit));
+            while (leaving.Count > 0)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                foreach (int neighbor in links[leaving.Pop()])
+                {
+                    if (--degrees[neighbor] == limit)
+                    {
+                        leaving.Push(neighbor);
+                    }
+                }
+            }
+
+            left.RemoveAll(node => degrees[node] <= limit);
+            if (left.Count == 0)
+            {
+                return limit;
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using Secluded.Decompositions;
+using Secluded.Graphs;
+using Secluded.Solving;
+
+namespace Secluded.Measures;
+
+/// <summary>The figures that decide what each algorithm promises on a graph, and whether it applies.</summary>
+internal sealed class GraphMeasures
+{
+    public GraphMeasures(Graph graph, CancellationToken cancellation)
+    {
+        MaxDegree = Degrees.Of(graph).Max;
+        ComponentCount = CountComponents(graph, cancellation);
+        Degeneracy = Density.Of(graph, cancellation).Degeneracy;
+        TreewidthBound = Math.Max(0, Decomposer.Of(graph, cancellation).Width);
+
+        var rules = new Rules(graph);
+        if (Guarantees.For(rules, cancellation) is { } guarantees)
+        {
+            PathGuarantee = guarantees.DegreeCostPath;
+            TreeGuarantee = Math.Min(guarantees.EdgeSteiner, guarantees.DegreeThreshold);
+        }
+
+        bool hasBoundedDegree = Applicability.AgainstBoundedDegree(rules) is null;
+        ExactAlgorithms = Array.FindAll(Algorithms.Exact, algorithm => algorithm switch
+        {
+            Algorithm.BoundedDegree or Algorithm.Skeleton => hasBoundedDegree,
+            Algorithm.Treewidth => TreewidthBound <= TreewidthSolver.MaxPracticalWidth,
+            _ => true,
+        });
+    }
+
+    public int MaxDegree { get; }
+
+    /// <summary>Ignoring direction.</summary>
+    public int ComponentCount { get; }
+
+    public int Degeneracy { get; }
+
+    /// <summary>The treewidth is no greater.</summary>
+    public int TreewidthBound { get; }
+
+    /// <summary>What DegreeCost promises for any path.</summary>
+    public double? PathGuarantee { get; }
+
+    /// <summary>What Approximate promises for a tree, however many terminals it has.</summary>
+    public double? TreeGuarantee { get; }
+
+    public Algorithm[] ExactAlgorithms { get; }
+
+    private static int CountComponents(Graph graph, CancellationToken cancellation)
+    {
+        var isSeen = new bool[graph.NodeCount];
+        var pending = new Stack<int>();
+        void Visit(IntSlice nodes)
+        {
+            foreach (int node in nodes)
+            {
+                if (!isSeen[node])
+                {
+                    isSeen[node] = true;
+                    pending.Push(node);
+                }
+            }
+        }
+
+        int count = 0;
+        for (int start = 0; start < graph.NodeCount; start++)
+        {
+            if (isSeen[start])
+            {
+                continue;
+            }
+
+            count++;
+            for (pending.Push(start); pending.Count > 0;)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                int node = pending.Pop();
+                Visit(graph.Out[node]);
+                Visit(graph.In[node]);
+            }
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,91 @@
+using Secluded.Measures;
+using Secluded.Solving;
+
+namespace Secluded.Paths;
+
+/// <summary>
+/// The path with the least sum of degrees, by Dijkstra's algorithm in O(m + n log n). It costs at most √Δ + 3 and
+/// at most 2ℓ times the optimum. It honours every rule; under a hop limit a node is reached once more for each
+/// dearer way with fewer hops.
+/// </summary>
+internal sealed class DegreeCostPath
+{
+    // As a share of a known path's price, a toll on each hop this small only breaks ties.
+    private const double HopToll = 1e-13;
+
+    private readonly Problem problem;
+    private readonly PathLabels labels = new();
+    private readonly MinHeap heap = new();
+    private readonly double[] prices;
+    private readonly double toll;
+
+    // The fewest nodes on a path that has reached each node; 0 where none has.
+    private readonly int[] fewestNodes;
+
+    private DegreeCostPath(Problem problem, Solution shortest)
+    {
+        this.problem = problem;
+        var degrees = Degrees.Of(problem.Graph);
+        prices = degrees.Prices;
+        toll = Math.Max(degrees.CostOf(shortest.Nodes) * HopToll, double.Epsilon);
+        fewestNodes = new int[problem.Graph.NodeCount];
+    }
+
+    public static Solution? Solve(Problem problem, Budget budget)
+    {
+        if (ShortestPath.Find(problem, budget) is not { } shortest)
+        {
+            return null;
+        }
+
+        var path = new DegreeCostPath(problem, shortest).Search(shortest, budget);
+        if (path.StoppedBy == Limit.None && Guarantees.For(problem, budget)?.DegreeCostPath is { } ratio)
+        {
+            // The proofs bound the least sum of degrees itself, which is no less than the cost.
+            double bound = Degrees.Of(problem.Graph).CostOf(path.Nodes) / ratio;
+            path = QuickBound.Raise(path, problem, bound) with { Guarantee = ratio };
+        }
+
+        return QuickBound.AddTo(path, problem, budget);
+    }
+
+    private Solution Search(Solution fallback, Budget budget)
+    {
+        fewestNodes[problem.Root] = 1;
+        heap.Push(labels.Start(problem.Root), 0);
+        for (int step = 1; ; step++)
+        {
+            int label = heap.Pop(out double price);
+            if (labels.Node(label) == problem.Target)
+            {
+                return Solution.OfPath(problem.Graph, labels.Path(label));
+            }
+
+            if (step % 256 == 0 && labels.LimitReached(budget) is not Limit.None and var limit)
+            {
+                return fallback with { StoppedBy = limit };
+            }
+
+            if (!(labels.Hops(label) >= problem.MaxHops))
+            {
+                Extend(label, price);
+            }
+        }
+    }
+
+    /// <summary>Prices lie on nodes, so the first path to reach a node is its cheapest.</summary>
+    private void Extend(int label, double price)
+    {
+        int nodeCount = labels.Hops(label) + 2;
+        foreach (int next in problem.Graph.Out[labels.Node(label)])
+        {
+            bool isNew = fewestNodes[next] == 0 || (problem.MaxHops is not null && nodeCount < fewestNodes[next]);
+            bool isTarget = next == problem.Target;
+            if (isNew && (isTarget || problem.Rules.MayForward(next)))
+            {
+                fewestNodes[next] = nodeCount;
+                heap.Push(labels.Extend(label, next), isTarget ? price : price + prices[next] + toll);
+            }
+        }
+    }
+}

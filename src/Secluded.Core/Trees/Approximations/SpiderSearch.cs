@@ -1,0 +1,159 @@
+using Secluded.Graphs;
+using Secluded.Solving;
+
+namespace Secluded.Trees.Approximations;
+
+/// <summary>A node of a part at which a leg may end, or from which it leads out along the arcs.</summary>
+internal readonly record struct Foot(int Node, int Part, bool LeadsOut);
+
+/// <summary>A centre with a leg to each of two or more parts.</summary>
+internal sealed record Spider(int Centre, Foot[] Feet, int[] Nodes);
+
+/// <summary>
+/// Finds the spiders with the least price a leg. One run of Dijkstra's algorithm grows legs from all parts at once,
+/// so each centre meets its legs cheapest first. It ends at the best price so far, since a dearer leg only makes a
+/// spider worse, and a path between two parts is found from its middle.
+/// </summary>
+internal sealed class SpiderSearch(Graph graph, double[] prices, bool[] mayForward)
+{
+    // A leg, its place in the heap and in the hash set, and the room that they keep to grow into.
+    private const int BytesPerLeg = 112;
+
+    private readonly List<Leg> legs = [];
+    private readonly HashSet<(int Node, int Part)> reached = [];
+    private readonly MinHeap heap = new();
+    private readonly Centre[] centres = new Centre[graph.NodeCount];
+    private readonly List<int> bestCentres = [];
+    private double bestPrice;
+
+    public Limit Run(IEnumerable<Foot> feet, Budget budget)
+    {
+        Reset();
+        foreach (var foot in feet)
+        {
+            Reach(foot, shorter: -1, price: 0);
+        }
+
+        for (int step = 0; heap.Count > 0 && heap.MinKey <= bestPrice; step++)
+        {
+            if (step % 64 == 0 && budget.LimitReached((long)legs.Count * BytesPerLeg) is not Limit.None and var limit)
+            {
+                return limit;
+            }
+
+            int leg = heap.Pop(out double price);
+            var end = legs[leg].End;
+
+            // Nothing beats a free spider, and every part would cross all the free nodes in search of one.
+            if (bestPrice > 0 || legs[leg].Shorter < 0)
+            {
+                foreach (int next in (end.LeadsOut ? graph.Out : graph.In)[end.Node])
+                {
+                    if (mayForward[next])
+                    {
+                        Reach(end with { Node = next }, leg, price);
+                    }
+                }
+            }
+        }
+
+        return Limit.None;
+    }
+
+    public IEnumerable<Spider> BestSpiders() => bestCentres.Select(SpiderAt);
+
+    private Spider SpiderAt(int centre)
+    {
+        var feet = new List<Foot>();
+        var nodes = new List<int> { centre };
+        for (int leg = centres[centre].BestLeg; leg >= 0; leg = legs[leg].Sibling)
+        {
+            var joint = legs[leg];
+            while (joint.Shorter >= 0)
+            {
+                joint = legs[joint.Shorter];
+                nodes.Add(joint.End.Node);
+            }
+
+            feet.Add(joint.End);
+        }
+
+        return new Spider(centre, [.. feet], [.. nodes]);
+    }
+
+    /// <summary>Clears only what the last run touched, since most runs are small.</summary>
+    private void Reset()
+    {
+        foreach (var leg in legs)
+        {
+            centres[leg.End.Node] = default;
+            reached.Remove((leg.End.Node, leg.End.Part));
+        }
+
+        legs.Clear();
+        heap.Clear();
+        bestCentres.Clear();
+        bestPrice = double.PositiveInfinity;
+    }
+
+    /// <summary>Prices lie on nodes, so a part's first leg to a node is its cheapest.</summary>
+    private void Reach(Foot end, int shorter, double price)
+    {
+        if (!reached.Add((end.Node, end.Part)))
+        {
+            return;
+        }
+
+        ref var centre = ref centres[end.Node];
+        legs.Add(new Leg(end, shorter, centre.LegCount == 0 ? -1 : centre.LastLeg));
+        centre.LastLeg = legs.Count - 1;
+        centre.LegCount++;
+        centre.LegPrices += price;
+        if (price + prices[end.Node] <= bestPrice)
+        {
+            heap.Push(centre.LastLeg, price + prices[end.Node]);
+        }
+
+        if (centre.LegCount > 1)
+        {
+            Offer(end.Node, (prices[end.Node] + centre.LegPrices) / centre.LegCount);
+        }
+    }
+
+    private void Offer(int node, double pricePerLeg)
+    {
+        if (pricePerLeg > bestPrice)
+        {
+            return;
+        }
+
+        if (pricePerLeg < bestPrice)
+        {
+            bestPrice = pricePerLeg;
+            bestCentres.Clear();
+        }
+
+        // No spider ends in leg 0, so that value means that this centre has offered none.
+        ref var centre = ref centres[node];
+        if (centre.BestLeg == 0 || centre.BestPrice != pricePerLeg)
+        {
+            bestCentres.Add(node);
+        }
+
+        (centre.BestLeg, centre.BestPrice) = (centre.LastLeg, pricePerLeg);
+    }
+
+    /// <param name="End">How far the leg has grown from its foot.</param>
+    /// <param name="Shorter">The leg without that node; -1 at a foot.</param>
+    /// <param name="Sibling">The leg that got to the same node just before; -1 for the first.</param>
+    private readonly record struct Leg(Foot End, int Shorter, int Sibling);
+
+    private struct Centre
+    {
+        public int LegCount;
+        public int LastLeg;
+        public double LegPrices;
+        public int BestLeg;
+        public double BestPrice;
+    }
+}

@@ -1,0 +1,131 @@
+using Secluded.Measures;
+using Secluded.Solving;
+
+namespace Secluded.Trees.Approximations;
+
+/// <summary>
+/// Klein and Ravi's node-weighted Steiner tree, with degrees as weights. Each terminal starts as a part. A spider is
+/// a centre with legs to two or more parts, and the one with the least price a leg merges them, until one part is
+/// left. Its sum of degrees is within 2 ln k of the least. It makes up to k searches, and honours every rule.
+/// In a directed graph a leg enters a part at its head, and the root's part sends a leg to the centre instead.
+/// </summary>
+internal sealed class SpiderTree
+{
+    private const int NoPart = -1;
+
+    private readonly Problem problem;
+    private readonly double[] prices;
+    private readonly SpiderSearch search;
+    private readonly List<int> chosen;
+
+    // Parts are named by positions in the terminals. These are a union-find forest over them.
+    private readonly int[] mergedInto;
+    private readonly int[] firstPartOf;
+    private readonly int[] heads;
+    private int partCount;
+
+    private SpiderTree(Problem problem, Solution spanning)
+    {
+        this.problem = problem;
+        prices = Degrees.Of(problem.Graph).PricesWithout(problem.Terminals);
+        search = new SpiderSearch(problem.Graph, prices, Reachable(TreeApproximation.Stem(problem, spanning)));
+        chosen = [.. problem.Terminals];
+        heads = [.. problem.Terminals];
+        partCount = heads.Length;
+        mergedInto = [.. Enumerable.Range(0, partCount)];
+        firstPartOf = [.. Enumerable.Repeat(NoPart, prices.Length)];
+        for (int part = 0; part < partCount; part++)
+        {
+            firstPartOf[heads[part]] = part;
+        }
+    }
+
+    public static Solution? Solve(Problem problem, Budget budget) => TreeApproximation.Solve(problem, budget, Find);
+
+    public static Solution Find(Problem problem, Solution spanning, Budget budget)
+    {
+        // Two linked terminals need no spider, and might offer no centre that forwards.
+        var tree = spanning.Nodes.Length <= 2 ? spanning : new SpiderTree(problem, spanning).Merge(spanning, budget);
+        var guarantees = tree.StoppedBy == Limit.None ? Guarantees.For(problem, budget) : null;
+        return tree with { Guarantee = guarantees?.Spiders(problem.Terminals.Length) };
+    }
+
+    /// <summary>The nodes that may forward and that the tree can get to. A spider elsewhere would be stranded.</summary>
+    private bool[] Reachable(int stem)
+    {
+        var isReached = new bool[problem.Graph.NodeCount];
+        foreach (int node in new Reach(problem.Graph.Out, stem, problem.Rules.MayForward).Nodes)
+        {
+            isReached[node] = node == stem || problem.Rules.MayForward(node);
+        }
+
+        return isReached;
+    }
+
+    private Solution Merge(Solution spanning, Budget budget)
+    {
+        while (partCount > 1)
+        {
+            if (search.Run(Feet(), budget) is not Limit.None and var limit)
+            {
+                return spanning with { StoppedBy = limit };
+            }
+
+            // The proof asks only that a spider is as good as the best was at some earlier time, so ties all count.
+            foreach (var spider in search.BestSpiders())
+            {
+                int[] parts = [.. spider.Feet.Select(foot => Current(foot.Part)).Distinct()];
+                if (parts.Length == spider.Feet.Length && spider.Feet.All(StillStands))
+                {
+                    Add(spider, parts);
+                }
+            }
+        }
+
+        return Solution.OfTree(problem, chosen)!;
+    }
+
+    private IEnumerable<Foot> Feet() => Enumerable.Range(0, heads.Length)
+        .Select(part => (Node: heads[part], Part: part))
+        .Where(head => mergedInto[head.Part] == head.Part)
+        .Concat(chosen.Select(node => (Node: node, Part: Current(firstPartOf[node]))))
+        .Where(foot => MayEndAt(foot.Node, foot.Part))
+        .Select(foot => new Foot(foot.Node, foot.Part, LeadsOut(foot.Part)));
+
+    private bool LeadsOut(int part) => problem.Graph.IsDirected && part == 0;
+
+    /// <summary>Whether a foot is still of use after the merges since it was found.</summary>
+    private bool StillStands(Foot foot) =>
+        MayEndAt(foot.Node, Current(foot.Part)) && foot.LeadsOut == LeadsOut(Current(foot.Part));
+
+    private bool MayEndAt(int node, int part) =>
+        node == heads[part] || (problem.Graph.IsTransit(node) && (part == 0 || !problem.Graph.IsDirected));
+
+    private void Add(Spider spider, int[] parts)
+    {
+        // The least name survives, so the root's part is always 0.
+        int merged = parts.Min();
+        Array.ForEach(parts, part => mergedInto[part] = merged);
+        partCount -= parts.Length - 1;
+        if (!LeadsOut(merged))
+        {
+            heads[merged] = spider.Centre;
+        }
+
+        foreach (int node in spider.Nodes.Where(node => firstPartOf[node] == NoPart))
+        {
+            (firstPartOf[node], prices[node]) = (merged, 0);
+            chosen.Add(node);
+        }
+    }
+
+    private int Current(int part)
+    {
+        while (mergedInto[part] != part)
+        {
+            part = mergedInto[part] = mergedInto[mergedInto[part]];
+        }
+
+        return part;
+    }
+}

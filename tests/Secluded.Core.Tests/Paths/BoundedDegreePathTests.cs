@@ -1,0 +1,66 @@
+using Secluded.Paths;
+using Secluded.Solving;
+using Secluded.Tests.Support;
+
+namespace Secluded.Tests.Paths;
+
+public class BoundedDegreePathTests
+{
+    [Fact]
+    public void Agrees_with_brute_force_on_cost_and_hops()
+    {
+        for (int seed = 0; seed < 500; seed++)
+        {
+            AgreesWithBruteForce(RandomProblems.Path(seed, Features.None, coreSize: 13) with
+            {
+                MaxHops = seed % 3 == 0 ? seed / 3 % 7 : null,
+            });
+        }
+    }
+
+    [Fact]
+    public void Sees_neighbours_that_are_shared_across_the_whole_window()
+    {
+        for (int seed = 0; seed < 1500; seed++)
+        {
+            var rules = new Rules(Shapes.WatchedRing(seed, ringSize: 22, maxDegree: 3 + (seed % 4)));
+            AgreesWithBruteForce(Problem.Path(rules, 0, 11) with { MaxHops = seed % 5 == 0 ? 9 : null });
+        }
+    }
+
+    [Fact]
+    public void Its_bound_at_the_memory_cap_is_true_and_beats_the_baselines()
+    {
+        var problem = Problem.Path(new Rules(Shapes.Grid(30, 30)), 62, 837);
+        double optimum = BoundedDegreePath.Solve(problem, new Budget())!.Cost;
+
+        var stopped = BoundedDegreePath.Solve(problem, new Budget { MemoryBytes = 3_000_000 })!;
+
+        Assert.Equal(Limit.Memory, stopped.StoppedBy);
+        Assert.InRange(stopped.LowerBound, ShortestPath.Solve(problem, new Budget())!.LowerBound + 1, optimum);
+    }
+
+    [SharedTheory]
+    [InlineData("grid-30")]
+    [InlineData("road-minnesota")]
+    [InlineData("zoo-kdl")]
+    public void Proves_the_benchmarks_paths(string network)
+    {
+        var cases = BenchCase.Paths.Where(known => known.Network == network && !known.Weighted).ToList();
+
+        Assert.NotEmpty(cases);
+        foreach (var known in cases)
+        {
+            var problem = known.ToProblem();
+            RouteAssert.IsOptimal(problem, BoundedDegreePath.Solve(problem, new Budget()), known.Best);
+        }
+    }
+
+    private static void AgreesWithBruteForce(Problem problem)
+    {
+        var best = BruteForce.BestPath(problem);
+        var path = BoundedDegreePath.Solve(problem, new Budget());
+        RouteAssert.IsOptimal(problem, path, best?.Cost);
+        Assert.True(best?.Hops == path?.Nodes.Length - 1, $"Expected {best?.Hops} hops: {problem.Describe()}");
+    }
+}

@@ -1,0 +1,112 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+using Secluded.Measures;
+using Secluded.Solving;
+using Secluded.Tests.Support;
+
+namespace Secluded.Tests.Trees;
+
+/// <summary>Each approximation does what its name says, which is more than its ratio alone would show.</summary>
+public class TreeApproximationTests
+{
+    [Fact]
+    public void ExactDegreeCost_finds_the_least_sum_of_degrees_under_any_rules()
+    {
+        for (int seed = 0; seed < 400; seed++)
+        {
+            var problem = RandomProblems.Tree(seed, coreSize: 10);
+            var degrees = Degrees.Of(problem.Graph);
+            if (LeastSum(problem, degrees.Prices) is { } least)
+            {
+                Assert.True(Costs.AreEqual(least, degrees.CostOf(Solve(problem, Algorithm.ExactDegreeCost).Nodes)), problem.Describe());
+            }
+        }
+    }
+
+    [Fact]
+    public void Spiders_come_within_two_ln_k_of_the_least_sum_of_degrees()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            var problem = Problem.Tree(new Rules(Shapes.Scattered(seed, 80, 40)), Enumerable.Range(70, 2 + (seed % 5)));
+            double[] prices = Degrees.Of(problem.Graph).PricesWithout(problem.Terminals);
+            double Price(Algorithm algorithm) => Solve(problem, algorithm).Nodes.Sum(node => prices[node]);
+
+            // With two terminals the best spider is the best path.
+            double ratio = problem.Terminals.Length == 2 ? 1 : 2 * Math.Log(problem.Terminals.Length);
+            double least = Price(Algorithm.ExactDegreeCost);
+            Assert.InRange(Price(Algorithm.DegreeCost), least, ratio * least);
+        }
+    }
+
+    [Fact]
+    public void A_spider_takes_a_shared_centre_that_no_single_path_would()
+    {
+        // Between two neighbouring terminals the centre costs 4 and the rim 3, but the rim must be paid thrice.
+        var graph = TestGraphs.Drawn("a-x-b-y-c-z-d x-x1 y-y1 z-z1 a-centre-b c-centre-d");
+
+        var tree = Solve(Tree(graph, "a b c d"), Algorithm.DegreeCost);
+
+        Assert.Equal(["a", "b", "c", "centre", "d"], tree.Nodes.Select(graph.NameOf).Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void EdgeSteiner_has_at_most_twice_the_fewest_links()
+    {
+        for (int seed = 0; seed < 200; seed++)
+        {
+            var problem = RandomProblems.Tree(seed, Features.Weights, coreSize: 10);
+            if (LeastSum(problem, [.. problem.Graph.Weights.Select(_ => 1.0)]) - 1 is { } fewest)
+            {
+                double ratio = 2 - (2.0 / problem.Terminals.Length);
+                Assert.InRange(Solve(problem, Algorithm.EdgeSteiner).Nodes.Length - 1, fewest, ratio * fewest);
+            }
+        }
+    }
+
+    [Fact]
+    public void DegreeThreshold_drops_the_hubs_that_EdgeSteiner_goes_through_and_keeps_its_best_guess()
+    {
+        // Three ways from a to b: a large hub, a small hub, and a long chain with no hub at all.
+        string Leaves(string hub, int count) => string.Join(' ', Enumerable.Range(0, count).Select(leaf => $"{hub}-{hub}{leaf}"));
+        var graph = TestGraphs.Drawn($"a-big-b a-p-small-b a-1-2-3-4-5-6-7-8-b b-c {Leaves("big", 20)} {Leaves("small", 2)}");
+        var problem = Tree(graph, "a b c");
+
+        Assert.Equal(28, Solve(problem, Algorithm.EdgeSteiner).Cost);
+        Assert.Equal(10, Solve(problem, Algorithm.DegreeThreshold).Cost);
+    }
+
+    [Theory]
+    [InlineData("DegreeCost")]
+    [InlineData("EdgeSteiner")]
+    [InlineData("DegreeThreshold")]
+    public void Ten_thousand_terminals_are_no_obstacle(string algorithm)
+    {
+        var problem = Problem.Tree(new Rules(Shapes.Grid(200, 100)), Enumerable.Range(0, 10_000).Select(node => 2 * node));
+
+        var tree = Solve(problem, Enum.Parse<Algorithm>(algorithm));
+
+        Assert.Equal((Limit.None, 20_000), (tree.StoppedBy, (int)tree.Cost));
+    }
+
+    private static Solution Solve(Problem problem, Algorithm algorithm) => Solver.Solve(problem, algorithm, new Budget());
+
+    private static Problem Tree(Graph graph, string terminals) =>
+        Problem.Tree(new Rules(graph), terminals.Split(' ').Select(graph.Node));
+
+    /// <summary>Brute force on a copy in which only a private leaf of each node has weight, which is the node's price.</summary>
+    private static double? LeastSum(Problem problem, double[] prices)
+    {
+        var graph = problem.Graph;
+        var nodes = Enumerable.Range(0, graph.NodeCount);
+        var copy = TestGraphs.Of(
+            2 * graph.NodeCount,
+            graph.Data.Sources.Zip(graph.Data.Targets).Concat(nodes.Select(node => (node, graph.NodeCount + node))),
+            graph.IsDirected,
+            [.. prices.Select(_ => 0.0), .. prices],
+            [.. nodes.Select(node => !graph.IsTransit(node)), .. prices.Select(_ => false)]);
+        int[] useless = [.. nodes.Except(problem.Terminals)
+            .Where(node => graph.Out[node].ToArray().Union(graph.In[node].ToArray()).Count() < 2)];
+        return BruteForce.BestTree(problem with { Rules = new Rules(copy, [.. problem.Rules.Avoid, .. useless], problem.Rules.Hide) });
+    }
+}
