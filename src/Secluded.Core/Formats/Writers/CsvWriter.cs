@@ -1,0 +1,79 @@
+using Secluded.Graphs;
+
+namespace Secluded.Formats.Writers;
+
+/// <summary>Writes a table of links and, where asked, a second one of nodes. No cell is a formula.</summary>
+internal static class CsvWriter
+{
+    // Other delimiters and the comment mark are quoted too, for programs that guess at them.
+    private static readonly char[] NeedQuotes = [',', '"', '\r', '\n', ';', '\t', '|', '#'];
+
+    public static void Write(GraphExport export, TextWriter output)
+    {
+        var data = export.Data;
+        string[] ends = ["Source", "Target"];
+        WriteTable(output, ends, Columns.Renamed(data.EdgeAttributes, ends), export.Links,
+            link => [data.Names[data.Sources[link]], data.Names[data.Targets[link]]]);
+        if (export.NodeOutput is { } nodeOutput)
+        {
+            WriteTable(
+                nodeOutput, ["Name"], Columns.OfNamedNodes(export, "Name"), export.Nodes, node => [data.Names[node]]);
+            export.WarnOfLosses("CSV", Detail.Ids);
+        }
+        else
+        {
+            export.WarnOfLosses(
+                "CSV",
+                ~Detail.LinkAttributes,
+                "Add -NodePath for a second file with the nodes, or write GraphML or JSON, which keep everything.");
+        }
+
+        WarnOfImport(export);
+    }
+
+    private static void WarnOfImport(GraphExport export)
+    {
+        string[] names = export.Data.Names;
+        if (export.Graph.IsDirected)
+        {
+            export.Warn("A CSV file does not say that its links have a direction. Import it with -Directed.");
+        }
+
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        if (export.Nodes.Select(node => names[node]).FirstOrDefault(name => !seen.Add(name)) is { } twin)
+        {
+            export.Warn($"Some names, such as '{twin}', differ only in case. Import the file with -CaseSensitive.");
+        }
+
+        if (Array.Find(names, name => name.Length == 0 || name.Trim().Length < name.Length) is { } padded)
+        {
+            export.Warn($"Some names, such as '{padded}', are empty or have white space at an end, which the import "
+                + "of a CSV file trims. GraphML and JSON keep them as they are.");
+        }
+    }
+
+    private static void WriteTable(
+        TextWriter output, string[] first, List<AttributeColumn> rest, IEnumerable<int> rows, Func<int, object[]> start)
+    {
+        // Without a byte order mark, Excel and Windows PowerShell misread UTF-8.
+        output.Write('\uFEFF');
+        WriteRow(output, first.Concat(rest.Select(column => column.Name)));
+        foreach (int row in rows)
+        {
+            WriteRow(output, start(row).Concat(rest.Select(column => column.Values[row])));
+        }
+    }
+
+    private static void WriteRow(TextWriter output, IEnumerable<object?> cells) =>
+        output.WriteLine(string.Join(",", cells.Select(Cell)));
+
+    private static string Cell(object? value)
+    {
+        string text = AttributeValues.Text(value);
+        text = value is int or long or double ? text : FormulaGuard.Add(text);
+
+        // The import takes a bare N/A for a blank.
+        bool isPlain = text.IndexOfAny(NeedQuotes) < 0 && !text.Equals("N/A", StringComparison.OrdinalIgnoreCase);
+        return isPlain ? text : $"\"{text.Replace("\"", "\"\"")}\"";
+    }
+}

@@ -1,0 +1,73 @@
+using Secluded.Graphs;
+
+namespace Secluded.Formats.Writers;
+
+/// <summary>One graph on its way into a file: what every writer needs.</summary>
+internal sealed class GraphExport(
+    Graph graph, Highlight? highlight, Action<string> warn, CancellationToken cancellation)
+{
+    public Graph Graph { get; } = graph;
+
+    /// <summary>The graph's data, with the highlight among the attributes.</summary>
+    public GraphData Data { get; } = highlight?.AsAttributes() ?? graph.Data;
+
+    public Highlight? Highlight { get; } = highlight;
+
+    /// <summary>Whether some node's id is not its name.</summary>
+    public bool HasIds => Data.Ids?.SequenceEqual(Data.Names) == false;
+
+    /// <summary>Where a format that holds only links writes the nodes.</summary>
+    public TextWriter? NodeOutput { get; init; }
+
+    /// <summary>Counts through the nodes, and throws once the export is cancelled.</summary>
+    public IEnumerable<int> Nodes => Count(Graph.NodeCount);
+
+    /// <summary>Counts through the links likewise.</summary>
+    public IEnumerable<int> Links => Count(Graph.EdgeCount);
+
+    public void Warn(string message) => warn(message);
+
+    /// <summary>Gives one warning that lists what this graph has and the file lacks.</summary>
+    public void WarnOfLosses(string format, Detail lost, string remedy = "GraphML and JSON keep everything.")
+    {
+        var data = Graph.Data;
+        string[] losses = [.. new (Detail Detail, bool IsPresent, string Text)[]
+        {
+            (Detail.LoneNodes, Nodes.Any(node => Graph.Out.Degree(node) + Graph.In.Degree(node) == 0),
+                "nodes without links"),
+            (Detail.Weights, Graph.IsWeighted, "weights"),
+            (Detail.NodeAttributes, data.NodeAttributes.Columns.Count > 0, "node attributes"),
+            (Detail.LinkAttributes, data.EdgeAttributes.Columns.Count > 0, "link attributes"),
+            (Detail.Ids, HasIds, "node ids"),
+            (Detail.NoTransit, Graph.HasNoTransitNodes, "no-transit marks"),
+            (Detail.Terminals, data.Terminals.Length > 0, "terminals"),
+        }.Where(entry => entry.IsPresent && lost.HasFlag(entry.Detail)).Select(entry => entry.Text)];
+
+        if (losses.Length > 0)
+        {
+            warn($"The {format} file leaves out the graph's {string.Join(", ", losses)}. {remedy}");
+        }
+    }
+
+    private IEnumerable<int> Count(int count)
+    {
+        for (int index = 0; index < count; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return index;
+        }
+    }
+}
+
+/// <summary>What a graph may have beyond its links, and a format may lack.</summary>
+[Flags]
+internal enum Detail
+{
+    LoneNodes = 1,
+    Weights = 2,
+    NodeAttributes = 4,
+    LinkAttributes = 8,
+    Ids = 16,
+    NoTransit = 32,
+    Terminals = 64,
+}

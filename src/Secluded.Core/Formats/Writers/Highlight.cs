@@ -1,0 +1,50 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+
+namespace Secluded.Formats.Writers;
+
+/// <summary>The nodes and links of a graph that one or more routes use or expose.</summary>
+internal sealed class Highlight(Graph graph)
+{
+    private readonly ExposureKind?[] kinds = new ExposureKind?[graph.NodeCount];
+    private readonly HashSet<(int, int)> links = [];
+
+    /// <summary>The largest part that the node plays in any of the routes; null where none exposes it.</summary>
+    public ExposureKind? KindOf(int node) => kinds[node];
+
+    public bool IsOnRoute(int link) => links.Contains(Key(graph.Data.Sources[link], graph.Data.Targets[link]));
+
+    public void Add(Route route)
+    {
+        foreach (var row in ExposedNode.AllOf(route))
+        {
+            kinds[row.Node] = kinds[row.Node] < row.Kind ? kinds[row.Node] : row.Kind;
+        }
+
+        links.UnionWith(route.Links().Select(link => Key(link.Source, link.Target)));
+    }
+
+    /// <summary>The graph's data with the highlight as the attributes Exposure and OnRoute.</summary>
+    public GraphData AsAttributes() => graph.Data with
+    {
+        NodeAttributes = Append(graph.Data.NodeAttributes, "Exposure", [.. kinds.Select(kind => kind?.ToString())]),
+        EdgeAttributes = Append(
+            graph.Data.EdgeAttributes,
+            "OnRoute",
+            [.. Enumerable.Range(0, graph.EdgeCount).Select(link => (object)IsOnRoute(link))]),
+    };
+
+    private static AttributeTable Append(AttributeTable table, string name, object?[] values)
+    {
+        string free = name;
+        for (int number = 2; table.Find(free) is not null; number++)
+        {
+            free = $"{name}{number}";
+        }
+
+        return new AttributeTable([.. table.Columns, new AttributeColumn(free, values)]);
+    }
+
+    private (int, int) Key(int source, int target) =>
+        graph.IsDirected || source < target ? (source, target) : (target, source);
+}

@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using Secluded.Exposure;
+
+namespace Secluded.Formats.Writers;
+
+/// <summary>Writes a Mermaid flowchart: a picture for a wiki, which holds only names and links.</summary>
+internal static class MermaidWriter
+{
+    /// <summary>Mermaid's default for maxEdges.</summary>
+    private const int MostLinksDrawn = 500;
+
+    // A label is read as Markdown and HTML, so all is escaped but letters, digits and what joins them in a host name.
+    private static readonly Regex Special =
+        new(@"^ |[^\p{L}\p{M}\p{N}\p{Cs} .-]|(?<![\p{L}\p{N}])[.-]|[.-](?![\p{L}\p{N}])|(?<=[wW]{3})\.");
+
+    public static void Write(GraphExport export, TextWriter output)
+    {
+        var (graph, data, highlight) = (export.Graph, export.Data, export.Highlight);
+        output.WriteLine("flowchart LR");
+        foreach (int node in export.Nodes)
+        {
+            string label = Label(data.Names[node]);
+            output.WriteLine($"  {Id(node)}" + highlight?.KindOf(node) switch
+            {
+                ExposureKind.Terminal => $"([{label}]):::terminal",
+                ExposureKind.Transit => $"({label}):::transit",
+                ExposureKind.Neighbor => "{{" + label + "}}:::neighbor",
+                _ => $"[{label}]",
+            });
+        }
+
+        var (thin, thick) = graph.IsDirected ? ("-->", "==>") : ("---", "===");
+        foreach (int link in export.Links)
+        {
+            string line = highlight?.IsOnRoute(link) == true ? thick : thin;
+            output.WriteLine($"  {Id(data.Sources[link])} {line} {Id(data.Targets[link])}");
+        }
+
+        if (highlight is not null)
+        {
+            output.WriteLine("  classDef terminal fill:#12305c,stroke:#12305c,color:#fff");
+            output.WriteLine("  classDef transit fill:#e3edfc,stroke:#1d5fc2,stroke-width:2px,color:#12305c");
+            output.WriteLine("  classDef neighbor fill:#fff1d6,stroke:#b86a00,color:#5c3500");
+        }
+
+        export.WarnOfLosses("Mermaid", ~Detail.LoneNodes);
+        if (graph.EdgeCount > MostLinksDrawn)
+        {
+            export.Warn($"Mermaid draws at most {MostLinksDrawn} links unless its maxEdges is raised, and this graph "
+                + $"has {graph.EdgeCount}. Export-SecludedReport draws a route in a network of any size.");
+        }
+    }
+
+    private static string Id(int node) => $"n{node}";
+
+    private static string Label(string name) =>
+        $"\"{Special.Replace(name.Length == 0 ? " " : name, match => $"#{(int)match.Value[0]};")}\"";
+}
