@@ -1,0 +1,72 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+
+namespace Secluded.Reports;
+
+/// <summary>The figures of one result in a batch.</summary>
+internal sealed record BatchRow(
+    int Number, string Title, string Method, double Cost, double? Gap, int Nodes, int Exposed);
+
+/// <summary>How often the results of a batch expose a node. Across graphs, a node is known by its name.</summary>
+internal sealed class Tally(Graph graph, int node)
+{
+    public Graph Graph { get; } = graph;
+
+    public int Node { get; } = node;
+
+    public string Name => Graph.NameOf(Node);
+
+    public int Exposed { get; set; }
+
+    public int Carried { get; set; }
+}
+
+/// <summary>Takes in any number of results, and keeps of each only what a report shows.</summary>
+internal sealed class Batch
+{
+    private readonly Dictionary<string, Tally> tallies = [];
+
+    public List<BatchRow> Rows { get; } = [];
+
+    /// <summary>The first two results.</summary>
+    public List<Route> First { get; } = [];
+
+    public Route? Costliest { get; private set; }
+
+    /// <summary>The first result's graph while all share it, then null.</summary>
+    public Graph? OnlyGraph { get; private set; }
+
+    public ICollection<Tally> Tallies => tallies.Values;
+
+    public void Add(Route route)
+    {
+        var (title, method, gap) = (Captions.Title(route), Captions.Method(route), Captions.Gap(route));
+        Rows.Add(new(Rows.Count + 1, title, method, route.Cost, gap, route.Nodes.Length, route.Exposed.Length));
+        OnlyGraph = Rows.Count == 1 || OnlyGraph == route.Graph ? route.Graph : null;
+        Costliest = Costliest is null || route.Cost > Costliest.Cost ? route : Costliest;
+        if (First.Count < 2)
+        {
+            First.Add(route);
+        }
+        else
+        {
+            // Only a third result makes a batch, and one huge tree should not pay for its tallies.
+            foreach (var counted in Rows.Count == 3 ? [.. First, route] : new[] { route })
+            {
+                Array.ForEach(counted.Exposed, node => TallyOf(counted.Graph, node).Exposed++);
+                int[] paidFor = Array.FindAll(counted.Nodes, node => Array.BinarySearch(counted.Exposed, node) >= 0);
+                Array.ForEach(paidFor, node => TallyOf(counted.Graph, node).Carried++);
+            }
+        }
+    }
+
+    private Tally TallyOf(Graph graph, int node)
+    {
+        if (!tallies.TryGetValue(graph.NameOf(node), out var tally))
+        {
+            tallies[graph.NameOf(node)] = tally = new Tally(graph, node);
+        }
+
+        return tally;
+    }
+}

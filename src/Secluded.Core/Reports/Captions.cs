@@ -1,0 +1,25 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+using static Secluded.Reports.Markup;
+
+namespace Secluded.Reports;
+
+/// <summary>What a report calls routes and networks.</summary>
+internal static class Captions
+{
+    /// <summary>Which question a route answers, such as "hq-fw1 → dc2-db".</summary>
+    public static string Title(Route route) => route.Graph.NameOf(route.Terminals[0])
+        + (route.Terminals.Length > 1 ? " → " + Names(route.Graph, route.Terminals.Skip(1).ToArray(), most: 2) : "");
+
+    /// <summary>How a route came about, such as "Shortest path".</summary>
+    public static string Method(Route route) => route.Kind == RouteKind.Nodes
+        ? "Given route"
+        : (route.Algorithm is null or nameof(Solving.Algorithm.Auto) ? "Secluded" : route.Algorithm)
+            + (route.Kind == RouteKind.Path ? " path" : " tree");
+
+    public static string Network(Graph graph) => (graph.Data.Name == "" ? "" : graph.Data.Name + " · ")
+        + $"{Count(graph.NodeCount, "node")}, {Count(graph.EdgeCount, graph.IsDirected ? "directed link" : "link")}";
+
+    /// <summary>The share of the cost that is not proved necessary; null for a route that was given.</summary>
+    public static double? Gap(Route route) => route.IsOptimal ? 0 : 1 - (route.LowerBound / route.Cost);
+}

@@ -1,0 +1,83 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+
+namespace Secluded.Reports;
+
+/// <summary>What one route exposes, and why.</summary>
+internal sealed class Finding
+{
+    private const int MostExposersNamed = 6;
+
+    private readonly Dictionary<int, ExposedNode> exposed = [];
+    private HashSet<int>? unavoidable;
+
+    public Finding(Route route, CancellationToken cancellation)
+    {
+        Route = route;
+        Links = [.. route.Links()];
+        Exposed = ExposedNode.AllOf(route);
+        foreach (var row in Exposed)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            exposed[row.Node] = row;
+        }
+
+        // A route's own node has no row where its exposure is already paid.
+        var terminals = new HashSet<int>(route.Terminals);
+        foreach (int node in route.Nodes.Where(node => !exposed.ContainsKey(node)))
+        {
+            exposed[node] = new(node, terminals.Contains(node) ? ExposureKind.Terminal : ExposureKind.Transit, []);
+        }
+    }
+
+    public Route Route { get; }
+
+    public Graph Graph => Route.Graph;
+
+    public (int Source, int Target)[] Links { get; }
+
+    /// <summary>What the cost pays for: the route's own nodes, then its neighbours.</summary>
+    public List<ExposedNode> Exposed { get; }
+
+    /// <summary>Null unless the route is a path, or hops that make one.</summary>
+    public int? Hops => Route.Kind != RouteKind.Tree && Links.Length == Route.Nodes.Length - 1
+        && Enumerable.Range(0, Links.Length).All(hop => Graph.HasLink(Route.Nodes[hop], Route.Nodes[hop + 1]))
+            ? Links.Length
+            : null;
+
+    public bool KnowsUnavoidable => unavoidable is not null;
+
+    /// <summary>On a huge route this could take longer than a report is worth, and is then left unknown.</summary>
+    public void FindUnavoidable(CancellationToken cancellation)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(TimeSpan.FromSeconds(3));
+        try
+        {
+            unavoidable = Unavoidable.Among(Graph, Route.Terminals, Route.Exposed, patience.Token);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            unavoidable = null;
+        }
+    }
+
+    public bool IsUnavoidable(int node) => unavoidable?.Contains(node) == true;
+
+    /// <summary>Null for a node that the route does not expose.</summary>
+    public ExposureKind? KindOf(int node) => exposed.TryGetValue(node, out var row) ? row.Kind : null;
+
+    /// <summary>The route's nodes that a neighbour is next to, in the route's order.</summary>
+    public List<int> ExposersOf(int node) => KindOf(node) == ExposureKind.Neighbor ? exposed[node].ExposedBy : [];
+
+    public string ExposedBy(int node) => Markup.Names(Graph, ExposersOf(node), MostExposersNamed);
+
+    /// <summary>Why the node is exposed, as a sentence.</summary>
+    public string Reason(int node) => KindOf(node) switch
+    {
+        ExposureKind.Terminal => "An end of the route.",
+        ExposureKind.Transit => "On the route: it carries the traffic.",
+        ExposureKind.Neighbor => $"Exposed by {ExposedBy(node)}.",
+        _ => "Not exposed: no node of the route reaches it in one hop.",
+    };
+}

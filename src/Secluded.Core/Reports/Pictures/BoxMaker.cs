@@ -1,0 +1,88 @@
+using Secluded.Exposure;
+using Secluded.Graphs;
+
+namespace Secluded.Reports.Pictures;
+
+/// <summary>Words the boxes of a picture: their labels, and what hovering over them shows.</summary>
+/// <param name="exposedBeside">The names that the result beside this one exposes, if there is one.</param>
+internal sealed class BoxMaker(Finding finding, ISet<string>? exposedBeside)
+{
+    private const int LongestLabel = 28;
+    private const int LongestFact = 300;
+    private const int MostAttributes = 8;
+    private const int MostNames = 8;
+
+    public Box Single(int node)
+    {
+        var graph = finding.Graph;
+        var kind = finding.KindOf(node);
+        bool isExclusive = kind is not null && IsExclusive(node);
+        var attributes = graph.Data.NodeAttributes.Columns.Where(column => column.Values[node] is not (null or ""))
+            .Take(MostAttributes).Select(column => $"{column.Name}: {AttributeValues.Text(column.Values[node])}");
+        return new Box
+        {
+            Look = kind switch
+            {
+                ExposureKind.Terminal => Look.Terminal,
+                ExposureKind.Transit => Look.Transit,
+                ExposureKind.Neighbor => Look.Neighbor,
+                _ => Look.Context,
+            },
+            Label = TextSize.Shorten(graph.NameOf(node), LongestLabel),
+            Badge = graph.IsWeighted ? Markup.Number(graph.Weights[node]) : "",
+            IsExclusive = isExclusive,
+            Filter = kind is null ? null : graph.NameOf(node),
+            Tip = Tip([
+                graph.NameOf(node),
+                finding.Reason(node),
+                finding.IsUnavoidable(node) ? "Unavoidable: every route exposes it." : null,
+                isExclusive ? "The other result does not expose it." : null,
+                $"Weight: {Markup.Number(graph.Weights[node])}",
+                .. attributes,
+            ]),
+        };
+    }
+
+    public Box Stretch(List<int> nodes)
+    {
+        int ends = nodes.Count(node => finding.KindOf(node) == ExposureKind.Terminal);
+        string reason = ends == 0 ? "On the route." : $"On the route, with {Markup.Count(ends, "end")} among them.";
+        return Fold(Look.Transit, $"{Markup.Number(nodes.Count)} route nodes", reason, nodes, null);
+    }
+
+    /// <param name="exposers">The part of the route that exposes them.</param>
+    public Box Neighbors(List<int> nodes, List<int> exposers, bool areTheRest)
+    {
+        string? hub = exposers.Count == 1 ? finding.Graph.NameOf(exposers[0]) : null;
+        string label = areTheRest ? $"+{Markup.Number(nodes.Count)} more" : Markup.Count(nodes.Count, "neighbour");
+        return Fold(Look.Neighbor, label, $"Exposed by {hub ?? "this stretch of the route"}.", nodes, hub);
+    }
+
+    private static string Tip(string?[] facts) =>
+        string.Join("\n", facts.OfType<string>().Select(fact => TextSize.Shorten(fact, LongestFact)));
+
+    private bool IsExclusive(int node) => exposedBeside?.Contains(finding.Graph.NameOf(node)) == false;
+
+    private Box Fold(Look look, string label, string reason, List<int> nodes, string? filter)
+    {
+        var graph = finding.Graph;
+        string weight = Markup.Number(Costs.WeightOf(graph, [.. nodes]));
+        int exclusive = nodes.Count(IsExclusive);
+        return new Box
+        {
+            Look = look,
+            Label = label,
+            Badge = graph.IsWeighted ? weight : "",
+            IsFold = true,
+            IsExclusive = exclusive == nodes.Count,
+            Filter = filter,
+            Tip = Tip([
+                Markup.Count(nodes.Count, "node"),
+                reason,
+                exclusive > 0 ? $"The other result does not expose {Markup.Number(exclusive)} of them." : null,
+                $"Weight in all: {weight}",
+                Markup.Names(graph, nodes, MostNames),
+            ]),
+        };
+    }
+}

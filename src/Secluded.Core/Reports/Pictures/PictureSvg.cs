@@ -1,0 +1,111 @@
+using System.Text;
+using static Secluded.Reports.Markup;
+
+namespace Secluded.Reports.Pictures;
+
+/// <summary>Draws pictures and their legend. Each look has its own shape and line, so none rests on colour.</summary>
+internal static class PictureSvg
+{
+    /// <summary>The arrowheads, which a document holds once.</summary>
+    public static string Definitions => "<defs>" + Arrowhead("transit", 13) + Arrowhead("neighbor", 9)
+        + Arrowhead("context", 8) + "</defs>";
+
+    public static string Draw(Picture picture)
+    {
+        var svg = new StringBuilder("<g class=\"picture\">\n");
+        foreach (var line in picture.Lines.OrderByDescending(line => line.Look))
+        {
+            string look = ClassOf(line.Look);
+            string arrow = picture.IsDirected ? $" marker-end=\"url(#arrow-{look})\"" : "";
+            string ends = Tag($"{picture.Boxes.IndexOf(line.From)} {picture.Boxes.IndexOf(line.To)}");
+            string path = PathOf(line, picture.FlowsDown);
+            svg.Append($"<path class=\"link {look}\" data-ends=\"{ends}\" d=\"{path}\"{arrow}/>\n");
+        }
+
+        foreach (var box in picture.Boxes)
+        {
+            string filter = box.Filter is null ? "" : $" data-filter=\"{Escape(box.Filter)}\"";
+            svg.Append($"<g class=\"node {ClassOf(box.Look)}\"{filter} {Move(box.Center.X, box.Center.Y)}>")
+                .Append($"<title>{Escape(box.Tip)}</title>")
+                .Append(Shape(box.Look, box.Width, Box.Height, box.IsFold, box.IsExclusive))
+                .Append(Tag($"<text x=\"{-box.BadgeWidth / 2}\" y=\"4.3\">{Escape(box.Label)}</text>"))
+                .Append(box.Badge == "" ? "" : Badge(box.Badge, (box.Width / 2) - 12))
+                .Append("</g>\n");
+        }
+
+        return svg.Append("</g>").ToString();
+    }
+
+    /// <summary>A sample, 40 by 22, and a few words for each thing that these pictures show.</summary>
+    public static IEnumerable<(string Sample, string Text)> Legend(IEnumerable<Picture> pictures)
+    {
+        var boxes = pictures.SelectMany(picture => picture.Boxes).ToList();
+        (Look Look, string Text)[] looks =
+        [
+            (Look.Terminal, "End"),
+            (Look.Transit, "On the route"),
+            (Look.Neighbor, "Exposed neighbour"),
+            (Look.Context, "Nearby, not exposed"),
+        ];
+        foreach (var (look, text) in looks.Where(entry => boxes.Exists(box => box.Look == entry.Look)))
+        {
+            yield return (Sample(look, Shape(look, 32, 16, isFold: false, isExclusive: false)), text);
+        }
+
+        if (boxes.FindLast(box => box.IsFold) is { } fold)
+        {
+            string shape = Shape(fold.Look, 30, 14, isFold: true, isExclusive: false);
+            yield return (Sample(fold.Look, shape), "Several nodes");
+        }
+
+        if (boxes.Exists(box => box.IsExclusive))
+        {
+            yield return (Sample(Look.Neighbor, Diamond(6, 0)), "Exposed by this result only");
+        }
+
+        if (boxes.Exists(box => box.Badge != ""))
+        {
+            yield return (Sample(Look.Context, Badge("3", 12)), "Weight");
+        }
+    }
+
+    public static string Move(double x, double y) => Tag($"transform=\"translate({x} {y})\"");
+
+    /// <summary>From the link's own source to its target, with an S-curve wherever it changes lane.</summary>
+    private static string PathOf(Line line, bool flowsDown)
+    {
+        var points = (line.IsBackward ? Enumerable.Reverse(line.Points) : line.Points).Distinct().ToList();
+        return Tag($"M{points[0].X} {points[0].Y}") + string.Concat(points.Zip(points.Skip(1), (from, to) =>
+        {
+            var (x, y) = ((from.X + to.X) / 2, (from.Y + to.Y) / 2);
+            return from.X == to.X || from.Y == to.Y ? Tag($"L{to.X} {to.Y}")
+                : flowsDown ? Tag($"C{from.X} {y} {to.X} {y} {to.X} {to.Y}")
+                : Tag($"C{x} {from.Y} {x} {to.Y} {to.X} {to.Y}");
+        }));
+    }
+
+    private static string ClassOf(Look look) => look.ToString().ToLowerInvariant();
+
+    private static string Sample(Look look, string shape) => $"<g class=\"{ClassOf(look)}\" {Move(20, 11)}>{shape}</g>";
+
+    private static string Shape(Look look, double width, double height, bool isFold, bool isExclusive)
+    {
+        double x = width / 2, y = height / 2, tip = height * 0.3, radius = look == Look.Terminal ? y : 5;
+        string outline = look == Look.Neighbor
+            ? Tag($"<path class=\"shape\" d=\"M{-x} 0L{tip - x} {-y}H{x - tip}L{x} 0L{x - tip} {y}H{tip - x}Z\"/>")
+            : Tag($"<rect class=\"shape\" x=\"{-x}\" y=\"{-y}\" width=\"{width}\" height=\"{height}\" ")
+                + Tag($"rx=\"{radius}\"/>");
+        return (isFold ? $"<g {Move(3.5, 3.5)}>{outline}</g>" : "") + outline + (isExclusive ? Diamond(x - 9, -y) : "");
+    }
+
+    private static string Badge(string text, double right) =>
+        Tag($"<text class=\"badge\" x=\"{right}\" y=\"4.2\">{text}</text>");
+
+    private static string Diamond(double x, double y) =>
+        Tag($"<path class=\"exclusive\" d=\"M{x} {y - 6.5}l6.5 6.5-6.5 6.5-6.5-6.5Z\"/>");
+
+    private static string Arrowhead(string look, int size) =>
+        Tag($"<marker id=\"arrow-{look}\" viewBox=\"0 0 10 10\" refX=\"8\" refY=\"5\" orient=\"auto\" ")
+        + Tag($"markerUnits=\"userSpaceOnUse\" markerWidth=\"{size}\" markerHeight=\"{size}\">")
+        + $"<path class=\"arrow {look}\" d=\"M0 0L10 5L0 10Z\"/></marker>";
+}

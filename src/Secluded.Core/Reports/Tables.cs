@@ -1,0 +1,105 @@
+using System.Globalization;
+using Secluded.Exposure;
+using Secluded.Graphs;
+using static Secluded.Reports.Markup;
+
+namespace Secluded.Reports;
+
+/// <summary>Fills the tables of a report.</summary>
+internal static class Tables
+{
+    public static IEnumerable<Table> Of(Report report, CancellationToken cancellation) => report switch
+    {
+        { Batch: { } batch } => [Results(batch), Tallies(batch, cancellation)],
+        { Panels: [var a, var b] } => [Compared(a.Finding, b.Finding, cancellation)],
+        _ => [Exposed(report.Panels[0].Finding, cancellation)],
+    };
+
+    private static Table Exposed(Finding finding, CancellationToken cancellation) => OfNodes(
+        finding.Exposed.ConvertAll(row => row.Node),
+        node => (finding.Graph, node),
+        node => finding.Graph.Weights[node],
+        finding.KnowsUnavoidable ? ["Exposure", "Exposed by", "Unavoidable"] : ["Exposure", "Exposed by"],
+        node => finding.KnowsUnavoidable
+            ? [KindCell(finding, node), finding.ExposedBy(node), finding.IsUnavoidable(node) ? "Yes" : "No"]
+            : [KindCell(finding, node), finding.ExposedBy(node)],
+        cancellation);
+
+    /// <summary>The two may be of different graphs, so nodes are matched by name.</summary>
+    private static Table Compared(Finding a, Finding b, CancellationToken cancellation)
+    {
+        var inB = b.Route.Exposed.ToDictionary(b.Graph.NameOf);
+        var pairs = a.Route.Exposed
+            .Select(node => (A: node, B: inB.TryGetValue(a.Graph.NameOf(node), out int twin) ? twin : -1)).ToList();
+        pairs.AddRange([.. b.Route.Exposed.Except(pairs.Select(pair => pair.B)).Select(node => (-1, node))]);
+        return OfNodes(
+            pairs,
+            pair => pair.A >= 0 ? (a.Graph, pair.A) : (b.Graph, pair.B),
+            pair => pair.A >= 0 ? a.Graph.Weights[pair.A] : b.Graph.Weights[pair.B],
+            ["Exposed in", "In A", "In B"],
+            pair => [pair.A < 0 ? "Only B" : pair.B < 0 ? "Only A" : "Both", Side(a, pair.A), Side(b, pair.B)],
+            cancellation);
+    }
+
+    private static Table Tallies(Batch batch, CancellationToken cancellation) => OfNodes(
+        batch.Tallies,
+        tally => (tally.Graph, tally.Node),
+        tally => tally.Exposed,
+        ["Routes seen", "Share", "Routes carried"],
+        tally =>
+            [tally.Exposed, new(Percent((double)tally.Exposed / batch.Rows.Count), tally.Exposed), tally.Carried],
+        cancellation);
+
+    private static Table Results(Batch batch) => new(
+        "results",
+        "Routes",
+        ["No.", "Route", "Method", "Cost", "Gap", "Nodes", "Exposed"],
+        Heaviest.First(batch.Rows, row => row.Cost, Table.MostRows).ConvertAll<Cell[]>(row =>
+        [
+            row.Number, row.Title, row.Method, row.Cost,
+            row.Gap is { } gap ? new Cell(gap == 0 ? "proved" : Percent(gap), gap) : "",
+            row.Nodes, row.Exposed,
+        ]),
+        batch.Rows.Count);
+
+    /// <summary>A table with each node's name and weight, then the given columns, then its attributes.</summary>
+    private static Table OfNodes<T>(
+        ICollection<T> items,
+        Func<T, (Graph Graph, int Node)> nodeOf,
+        Func<T, double> rank,
+        string[] columns,
+        Func<T, Cell[]> cellsOf,
+        CancellationToken cancellation)
+    {
+        var kept = Heaviest.First(items, rank, Table.MostRows);
+        var graphs = kept.Select(item => nodeOf(item).Graph).Distinct().ToList();
+        string[] attributes = [.. graphs.SelectMany(graph => graph.Data.NodeAttributes.Columns)
+            .Select(column => column.Name).Distinct(StringComparer.OrdinalIgnoreCase)];
+        var values = graphs.ToDictionary(
+            graph => graph, graph => Array.ConvertAll(attributes, graph.Data.NodeAttributes.Find));
+        var rows = kept.ConvertAll<Cell[]>(item =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (graph, node) = nodeOf(item);
+            var rest = values[graph].Select(column => AttributeCell(column?.Values[node]));
+            return [new(graph.NameOf(node), Class: "name"), graph.Weights[node], .. cellsOf(item), .. rest];
+        });
+        return new Table("nodes", "Exposed nodes", ["Name", "Weight", .. columns, .. attributes], rows, items.Count);
+    }
+
+    private static Cell AttributeCell(object? value) => new(
+        AttributeValues.Text(value),
+        value is int or long or double ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : null);
+
+    private static Cell KindCell(Finding finding, int node) => finding.KindOf(node) switch
+    {
+        ExposureKind.Terminal => new Cell("End", Class: "is-terminal"),
+        ExposureKind.Transit => new Cell("On the route", Class: "is-transit"),
+        ExposureKind.Neighbor => new Cell("Neighbour", Class: "is-neighbor"),
+        _ => "",
+    };
+
+    private static Cell Side(Finding finding, int node) => finding.KindOf(node) == ExposureKind.Neighbor
+        ? KindCell(finding, node) with { Text = $"Next to {finding.ExposedBy(node)}" }
+        : KindCell(finding, node);
+}

@@ -1,0 +1,117 @@
+using System.Management.Automation;
+using Secluded.Binding;
+using Secluded.Reports;
+
+namespace Secluded.Commands;
+
+/// <summary>Draws results into one self-contained HTML or SVG file.</summary>
+[Cmdlet(VerbsData.Export, "SecludedReport", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportSecludedReportCommand : SecludedCmdlet
+{
+    private readonly Batch batch = new();
+    private OutputFile file = null!;
+    private bool isSvg;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string Path { get; set; } = null!;
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    public PSObject[] InputObject { get; set; } = null!;
+
+    [Parameter]
+    [ValidateNotNull]
+    public SecludedGraph? Graph { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Title { get; set; }
+
+    [Parameter]
+    public SwitchParameter Show { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    private protected override void Begin()
+    {
+        file = new OutputFile(this, Path, Force, NoClobber);
+        isSvg = System.IO.Path.GetExtension(file.FullName).ToUpperInvariant() switch
+        {
+            ".SVG" => true,
+            ".HTML" or ".HTM" => false,
+            _ => throw new SecludedException(
+                ErrorId.InvalidArgument,
+                $"A report is a web page or an image. End the name '{Path}' in .html or .svg."),
+        };
+    }
+
+    // A report that left out a result would look complete, so a fault in one ends the command.
+    private protected override void Process()
+    {
+        foreach (var result in InputObject)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            batch.Add(Results.ToRoute(result, Graph));
+        }
+    }
+
+    private protected override void End()
+    {
+        if (batch.Rows.Count == 0)
+        {
+            WriteWarning($"No results were piped in, so '{file.FullName}' was not written.");
+            return;
+        }
+
+        if (!ShouldProcess(file.FullName, "Write the report"))
+        {
+            return;
+        }
+
+        var report = Report.Of(batch, Cancellation);
+        report = report with { Title = Title ?? report.Title };
+        OutputFile.WriteAll([file], outputs => Write(report, outputs[0]), Cancellation);
+        if (Show)
+        {
+            Open();
+        }
+
+        if (PassThru)
+        {
+            WriteObject(new FileInfo(file.FullName));
+        }
+    }
+
+    private void Write(Report report, TextWriter output)
+    {
+        if (isSvg)
+        {
+            SvgReport.Write(report, output);
+        }
+        else
+        {
+            HtmlReport.Write(report, output, Cancellation);
+        }
+    }
+
+    private void Open()
+    {
+        try
+        {
+            var start = new System.Diagnostics.ProcessStartInfo(file.FullName) { UseShellExecute = true };
+            System.Diagnostics.Process.Start(start)?.Dispose();
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            WriteWarning($"The report is in '{file.FullName}', but no program here opens it. Open it in a browser.");
+        }
+    }
+}
