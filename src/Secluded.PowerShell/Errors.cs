@@ -8,6 +8,12 @@ internal static class Errors
     public static ErrorRecord Record(SecludedException fault, object? target = null) =>
         new(fault, fault.Id.ToString(), CategoryOf(fault.Id), target);
 
+    /// <summary>
+    /// An error that acts as a throw statement does. After any other kind a script goes on, and exits with 0.
+    /// </summary>
+    public static RuntimeException EndingTheScript(SecludedException fault, object? target = null) =>
+        new(fault.Message, null, Record(fault, target)) { WasThrownFromThrowStatement = true };
+
     private static ErrorCategory CategoryOf(ErrorId id) => id switch
     {
         ErrorId.NodeNotFound or ErrorId.PathNotFound or ErrorId.NotConnected => ErrorCategory.ObjectNotFound,

@@ -82,7 +82,7 @@ internal static class NodeWeights
             + $"weight, {weight}: {Wording.List(names)}.");
     }
 
-    private static double[] Summable(double[] weights)
+    public static double[] Summable(double[] weights)
     {
         double total = 0;
         foreach (double weight in weights)

@@ -26,6 +26,10 @@ internal sealed class NodeIndex
         addresses = new(IndexAddresses);
     }
 
+    /// <summary>Ignores case, unless the graph has names that differ in nothing else.</summary>
+    public StringComparer NameComparer =>
+        namesInAnyCase.Value.Shared.Count == 0 ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
     public static NodeIndex Of(Graph graph) => graph.Derived(static owner => new NodeIndex(owner));
 
     /// <exception cref="SecludedException">The text fits no node, or several.</exception>
@@ -39,8 +43,8 @@ internal sealed class NodeIndex
         ?? Pick(addresses.Value, PlainAddress(text))
         ?? (text.Trim() is var trimmed && trimmed.Length < text.Length ? TryFind(trimmed) : null);
 
-    /// <summary>The node of exactly this name, as a result recorded it.</summary>
-    public int? TryFindExact(string name) => Pick(names, name);
+    /// <summary>The node of a name that a result recorded, which an id or an address must not stand in for.</summary>
+    public int? TryFindName(string name) => Pick(names, name) ?? Pick(namesInAnyCase.Value, name);
 
     /// <summary>An address without its prefix length, and IPv6 in one spelling.</summary>
     private static string PlainAddress(string text)

@@ -16,7 +16,7 @@ internal sealed class NoRoute
 
     private string Why() => Apart() ?? BarredTerminal() ?? Walled() ?? TooFar()
         ?? $"No tree joins {Wording.Names(graph, problem.Terminals)} without passing through a no-transit terminal, "
-        + "which may only be a leaf. Let one of them forward with Edit-SecludedGraph -NoTransit, or relax the rules.";
+        + "which may only be a leaf. Let one of them forward with Edit-SecludedGraph -Transit, or relax the rules.";
 
     private string? Apart()
     {
@@ -98,6 +98,6 @@ internal sealed class NoRoute
     }
 
     private string Cure(int[] nodes) => Array.TrueForAll(nodes, rules.MayCarry)
-        ? "Let it forward with Edit-SecludedGraph -NoTransit, or add a link around it."
+        ? "Let it forward with Edit-SecludedGraph -Transit, or add a link around it."
         : "Relax that rule to get a route.";
 }

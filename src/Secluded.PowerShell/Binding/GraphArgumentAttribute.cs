@@ -9,6 +9,9 @@ namespace Secluded.Binding;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class GraphArgumentAttribute : ArgumentTransformationAttribute
 {
+    /// <summary>Whether even what is no graph is bound, to be refused by the cmdlet rather than the binder.</summary>
+    public bool BindsAnything { get; set; }
+
     public static bool IsGraph(object? item) => Inputs.Unwrap(item) is SecludedGraph || StoredGraphConverter.IsStored(item);
 
     /// <summary>Null where the object has nothing to do with a graph.</summary>
@@ -23,5 +26,8 @@ internal sealed class GraphArgumentAttribute : ArgumentTransformationAttribute
     };
 
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        GraphOf(inputData) ?? inputData;
+        GraphOf(inputData) ?? (BindsAnything ? SecludedGraph.Missing(NoGraph(inputData)) : inputData);
+
+    private static SecludedException NoGraph(object? item) => new(
+        ErrorId.GraphRequired, $"-Graph got {Inputs.Describe(item)}. Give it the output of Import-SecludedGraph.");
 }

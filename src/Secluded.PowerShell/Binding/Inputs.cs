@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Management.Automation;
 
 namespace Secluded.Binding;
@@ -26,6 +27,10 @@ internal static class Inputs
     public static IEnumerable<object?> Items(object? value) =>
         value is null ? [] : LanguagePrimitives.GetEnumerable(value)?.Cast<object?>() ?? [value];
 
+    /// <summary>The items of a list and of lists within it, as `$a, $several` makes. Null counts as an item.</summary>
+    public static IEnumerable<object?> Flatten(object? value) =>
+        value is null ? [null] : Items(value).SelectMany(item => item is null ? [null] : Items(item));
+
     /// <summary>Whether this is a copy of one of our objects that came from a file, a job or another machine.</summary>
     public static bool IsStored(object? item, string typeName) =>
         item is PSObject wrapper && wrapper.TypeNames.Contains("Deserialized." + typeName);
@@ -39,6 +44,10 @@ internal static class Inputs
     {
         null => "$null",
         string text => $"the text '{text}'",
-        var other => $"a {PSObject.AsPSObject(other).TypeNames.FirstOrDefault()}",
+        bool flag => flag ? "$true" : "$false",
+        IConvertible number => number.ToString(CultureInfo.InvariantCulture),
+        IDictionary => "a hashtable",
+        ICollection list => $"a list of {list.Count}",
+        _ => $"a {PSObject.AsPSObject(item).TypeNames.FirstOrDefault()}",
     };
 }

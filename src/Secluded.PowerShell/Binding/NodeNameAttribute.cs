@@ -15,11 +15,9 @@ internal sealed class NodeNameAttribute : ArgumentTransformationAttribute
     private static object? ToNames(object? value) => Inputs.Unwrap(value) switch
     {
         null or string or string[] => value,
-        IEnumerable and not IDictionary => Inputs.Items(value).SelectMany(Flatten).Select(NameOf).ToArray(),
+        IEnumerable and not IDictionary => Inputs.Flatten(value).Select(NameOf).ToArray(),
         _ => NameOf(value),
     };
-
-    private static IEnumerable<object?> Flatten(object? item) => item is null ? [null] : Inputs.Items(item);
 
     // A number stays wrapped, since only its wrapper remembers that 010 was typed.
     private static object? NameOf(object? item) =>

@@ -10,11 +10,12 @@ internal static class NodeNames
     public static bool AreGiven(string[]? entries) => entries is { Length: > 0 } && !entries.Any(string.IsNullOrEmpty);
 
     /// <summary>Refuses a null or empty list, where a validation attribute cannot.</summary>
-    public static string[] Require(string[]? entries, string parameter) => AreGiven(entries)
-        ? entries!
-        : throw new SecludedException(
-            ErrorId.InvalidArgument,
-            $"-{parameter} is null or empty, or holds an empty name. Check the variable or command that gives it.");
+    public static string[] Require(string[]? entries, string parameter) =>
+        AreGiven(entries) ? entries! : throw NotGiven(parameter);
+
+    public static SecludedException NotGiven(string parameter) => new(
+        ErrorId.InvalidArgument,
+        $"-{parameter} is null or empty, or holds an empty name. Check the variable or command that gives it.");
 
     /// <summary>The nodes that the names and patterns fit, each once, in the order given.</summary>
     public static int[] Match(Graph graph, IEnumerable<string>? entries) =>
@@ -44,7 +45,7 @@ internal static class NodeNames
         [.. Split(graph, entries).Select(NodeIndex.Of(graph).Find)];
 
     /// <summary>Takes apart an entry such as 'a; b; c', as a list stands in a CSV cell, unless it is a name.</summary>
-    private static IEnumerable<string> Split(Graph graph, IEnumerable<string> entries) => entries.SelectMany(entry =>
+    public static IEnumerable<string> Split(Graph graph, IEnumerable<string> entries) => entries.SelectMany(entry =>
     {
         char separator = entry.Contains(';') ? ';' : ',';
         string[] parts = [.. entry.Split(separator).Select(part => part.Trim()).Where(part => part.Length > 0)];

@@ -59,7 +59,7 @@ internal sealed class ObjectRecords(Origin origin, Import import)
         }
     }
 
-    private static IEnumerable<(string Name, object? Value)> Fields(object value) => Inputs.Unwrap(value) switch
+    public static IEnumerable<(string Name, object? Value)> Fields(object value) => Inputs.Unwrap(value) switch
     {
         IDictionary table => table.Keys.Cast<object>().Select(key => (key.ToString(), (object?)table[key])),
         DataRow row => row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)row[column])),

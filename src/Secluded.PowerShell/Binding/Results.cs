@@ -44,12 +44,12 @@ internal static class Results
     public static string[] Names(object? item, string property) =>
         NodeNameAttribute.ToStrings(Inputs.Property(item, property));
 
-    private static bool Is<T>(PSObject result) => Inputs.IsOfType(result, typeof(T).FullName!);
+    public static bool Is<T>(PSObject result) => Inputs.IsOfType(result, typeof(T).FullName!);
 
     private static Route Rebuild(PSObject result, Graph graph)
     {
         var index = NodeIndex.Of(graph);
-        int[] Find(string[] names) => Array.ConvertAll(names, name => index.TryFindExact(name) ?? index.Find(name));
+        int[] Find(string[] names) => Array.ConvertAll(names, name => index.TryFindName(name) ?? throw Gone(name));
         int[] nodes = Find(Names(result, "Nodes")), terminals = Find(TerminalsOf(result));
         if (nodes.Distinct().Count() < nodes.Length || terminals.Except(nodes).Any())
         {
@@ -72,6 +72,11 @@ internal static class Results
             LowerBound = StoredBound(result, route),
         };
     }
+
+    private static SecludedException Gone(string name) => new(
+        ErrorId.NodeNotFound,
+        $"The result has a node '{name}', but the graph has none. Give the graph that the result was made on, or "
+        + "find the route again.");
 
     private static string[] ParentNames(PSObject tree) =>
         [.. Inputs.Items(Inputs.Property(tree, "Edges")).SelectMany(edge => Names(edge, "Source"))];

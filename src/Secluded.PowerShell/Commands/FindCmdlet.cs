@@ -87,6 +87,7 @@ public abstract class FindCmdlet : GraphCmdlet
 
         if (IsRow)
         {
+            Run.Follow(InputObject);
             stream.Enqueue(new Query(Pose(rules), search, Rows.ToKeep(InputObject!, mayHoldGraph: !graphIsNamed)));
         }
         else

@@ -19,6 +19,6 @@ public sealed class GetExposureCostCommand : RouteCmdlet
     private protected override void Write(Route route, object? row)
     {
         int[] except = Except is null ? route.Except : NodeNames.Match(route.Graph, Except);
-        WriteObject(new CostReport(new Route(route.Graph, route.Nodes, route.Terminals, except), row));
+        WriteResult(new CostReport(new Route(route.Graph, route.Nodes, route.Terminals, except), row));
     }
 }

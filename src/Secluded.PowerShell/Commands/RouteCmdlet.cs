@@ -57,9 +57,10 @@ public abstract class RouteCmdlet : SecludedCmdlet
             throw Misuse("Give either the hops with -Node, or the two ends with -Source and -Target, not both.");
         }
 
-        if (hopsAreNamed)
+        if (hopsAreNamed && !NodeNames.AreGiven(Node))
         {
-            NodeNames.Require(Node, nameof(Node));
+            // A trace that gave nothing must not just skip the statement, and with it a policy further down.
+            throw Errors.EndingTheScript(NodeNames.NotGiven(nameof(Node)));
         }
     }
 
@@ -71,6 +72,7 @@ public abstract class RouteCmdlet : SecludedCmdlet
             return;
         }
 
+        Run.Follow(InputObject);
         Try(ReadRoute, InputObject is null ? null : Rows.ToKeep(InputObject, mayHoldGraph: namedGraph is null));
     }
 

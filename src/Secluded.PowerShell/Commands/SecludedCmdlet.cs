@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Secluded.Queries;
 
 namespace Secluded.Commands;
 
@@ -12,6 +13,8 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
     }
 
     private protected CancellationToken Cancellation => stopping.Token;
+
+    private protected QueryRun Run { get; } = new();
 
     public void Dispose()
     {
@@ -48,8 +51,17 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Reports a fault in one piped item, so that the rest go on.</summary>
-    private protected void WriteError(SecludedException fault, object? target) =>
+    internal void WriteError(SecludedException fault, object? target)
+    {
+        Run.Note(fault);
         WriteError(Errors.Record(fault, target));
+    }
+
+    internal void WriteResult(SecludedResult result)
+    {
+        Run.Sign(result);
+        WriteObject(result);
+    }
 
     private void Guard(Action step)
     {

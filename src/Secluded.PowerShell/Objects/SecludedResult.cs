@@ -10,6 +10,9 @@ public abstract class SecludedResult
 
     internal Graph Graph { get; }
 
+    /// <summary>The run of the cmdlet that wrote this result.</summary>
+    internal Queries.QueryRun? Run { get; set; }
+
     /// <summary>Made on demand, since most results of a batch are never asked.</summary>
     internal abstract Route ToRoute();
 }

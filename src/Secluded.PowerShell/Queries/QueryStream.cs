@@ -1,4 +1,4 @@
-using System.Management.Automation;
+using Secluded.Commands;
 using Secluded.Solving;
 
 namespace Secluded.Queries;
@@ -9,7 +9,8 @@ namespace Secluded.Queries;
 /// until the next row comes. The wait is therefore as long as the last row took to come: none for a file of
 /// rows, and long enough for a slow source.
 /// </summary>
-internal sealed class QueryStream(Cmdlet cmdlet, QuerySolver solver, QueryProgress progress, CancellationToken cancellation)
+internal sealed class QueryStream(
+    SecludedCmdlet cmdlet, QuerySolver solver, QueryProgress progress, CancellationToken cancellation)
 {
     private const int NapMilliseconds = 50;
 
@@ -99,13 +100,13 @@ internal sealed class QueryStream(Cmdlet cmdlet, QuerySolver solver, QueryProgre
             switch (outcome)
             {
                 case SecludedException fault:
-                    cmdlet.WriteError(Errors.Record(fault, query.Row));
+                    cmdlet.WriteError(fault, query.Row);
                     break;
                 case string warning:
                     cmdlet.WriteWarning(warning);
                     break;
                 default:
-                    cmdlet.WriteObject(outcome);
+                    cmdlet.WriteResult((SecludedResult)outcome);
                     break;
             }
         }

@@ -1,0 +1,71 @@
+using Secluded.Graphs;
+using Secluded.Naming;
+using Attributes = System.Collections.Generic.IReadOnlyDictionary<string, object?>;
+
+namespace Secluded.Editing;
+
+internal sealed record NewNode(string Name, double Weight, bool IsTransit, Attributes Attributes);
+
+internal sealed record NewLink(int Source, int Target, Attributes Attributes);
+
+/// <summary>Copies of a graph with more nodes or links. The old ones keep their numbers.</summary>
+internal static class Additions
+{
+    /// <exception cref="SecludedException">A name is taken.</exception>
+    public static Graph WithNodes(this Graph graph, IReadOnlyList<NewNode> nodes)
+    {
+        var data = graph.Data;
+        string[] names = [.. nodes.Select(node => node.Name)];
+        RequireUnused(graph, names);
+        return new Graph(data with
+        {
+            Names = [.. data.Names, .. names],
+            Ids = data.Ids is null ? null : [.. data.Ids, .. names],
+            Weights = Formats.NodeWeights.Summable([.. graph.Weights, .. nodes.Select(node => node.Weight)]),
+            NoTransit = [.. data.NoTransit ?? new bool[graph.NodeCount], .. nodes.Select(node => !node.IsTransit)],
+            NodeAttributes = Extend(data.NodeAttributes, graph.NodeCount, [.. nodes.Select(node => node.Attributes)]),
+        });
+    }
+
+    /// <summary>A loop, or a link that the graph has already, changes nothing.</summary>
+    public static Graph WithLinks(this Graph graph, IReadOnlyList<NewLink> links) => new(graph.Data with
+    {
+        Sources = [.. graph.Data.Sources, .. links.Select(link => link.Source)],
+        Targets = [.. graph.Data.Targets, .. links.Select(link => link.Target)],
+        EdgeAttributes = Extend(graph.Data.EdgeAttributes, graph.EdgeCount, [.. links.Select(link => link.Attributes)]),
+    });
+
+    /// <summary>One device under two spellings would hide exposure, so another case makes no new name.</summary>
+    private static void RequireUnused(Graph graph, string[] names)
+    {
+        var added = new HashSet<string>(NodeIndex.Of(graph).NameComparer);
+        string? taken = Array.Find(names, name => !added.Add(name))
+            ?? Array.Find(graph.Data.Names, added.Contains)
+            ?? Array.Find(graph.Data.Ids ?? [], added.Contains);
+        if (taken is not null)
+        {
+            throw new SecludedException(
+                ErrorId.InvalidArgument,
+                $"There is already a node with the name or id '{taken}'. Give the new node another name.");
+        }
+    }
+
+    private static AttributeTable Extend(AttributeTable table, int oldCount, Attributes[] rows) => new([
+        .. table.Columns.Select(column => column.Name)
+            .Union(rows.SelectMany(row => row.Keys), StringComparer.OrdinalIgnoreCase)
+            .Select(name => new AttributeColumn(name, Extend(
+                table.Find(name)?.Values ?? new object?[oldCount],
+                Array.ConvertAll(rows, row => row.TryGetValue(name, out object? value) ? value : null)))),
+    ]);
+
+    private static object?[] Extend(object?[] old, object?[] added)
+    {
+        // A row from Import-Csv holds text, which must not spoil the sorting of a column of numbers.
+        if (!Array.Exists(old, value => value is string))
+        {
+            AttributeValues.SettleType(added, () => { });
+        }
+
+        return [.. old, .. added];
+    }
+}

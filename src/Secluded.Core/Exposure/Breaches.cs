@@ -1,0 +1,55 @@
+using Secluded.Graphs;
+using Secluded.Naming;
+
+namespace Secluded.Exposure;
+
+/// <summary>The ways in which a route breaks a policy, each as a sentence of what was expected and what is.</summary>
+internal static class Breaches
+{
+    private const int HeaviestNamed = 3;
+
+    /// <summary>Hops with a gap expose less than the traffic does, so they prove nothing.</summary>
+    public static string? OfGap(Route route) => route.FindGap() is var (from, to)
+        ? OfGap(route.Label, $"nothing on it joins {Wording.Name(route.Graph, from)} to {Wording.Name(route.Graph, to)}")
+        : null;
+
+    public static string OfGap(string label, string gap) =>
+        $"Expected {label} to be connected, but {gap}. A trace misses the switches between its hops: add them, or use "
+        + "Get-ExposureCost -Source -Target.";
+
+    public static string? OfCost(Route route, double maxCost)
+    {
+        if (OfCost(route.Label, route.Cost, maxCost) is not { } breach)
+        {
+            return null;
+        }
+
+        var graph = route.Graph;
+        int[] heaviest = [.. route.Exposed.OrderByDescending(node => graph.Weights[node]).Take(HeaviestNamed)];
+        string Weighed(int node) => $"{Wording.Name(graph, node)} ({Wording.Number(graph.Weights[node])})";
+        return graph.IsWeighted && heaviest.Length > 0
+            ? $"{breach} The heaviest that it exposes: {Wording.List(heaviest, Weighed)}."
+            : breach;
+    }
+
+    public static string? OfCost(string label, double cost, double maxCost) => Costs.IsLess(maxCost, cost)
+        ? $"Expected {label} to cost at most {Wording.Number(maxCost)}, but it costs {Wording.Number(cost)}, "
+            + $"which is {Wording.Number(cost - maxCost)} over."
+        : null;
+
+    /// <summary>A node whose exposure is already paid for still sees the route, so -Except excuses none.</summary>
+    public static IEnumerable<string> OfHidden(Route route, HashSet<int> hidden) =>
+        ExposedNode.AllOf(route.Except.Length == 0 ? route : new Route(route.Graph, route.Nodes, route.Terminals))
+            .Where(exposed => hidden.Contains(exposed.Node))
+            .Select(exposed =>
+                $"Expected {route.Label} to stay hidden from {Wording.Name(route.Graph, exposed.Node)}, "
+                + $"but {HowExposed(route.Graph, exposed)}.");
+
+    private static string HowExposed(Graph graph, ExposedNode exposed) => exposed.Kind switch
+    {
+        ExposureKind.Terminal => "that node is one of its ends",
+        ExposureKind.Transit => "it passes through that node",
+        _ when exposed.ExposedBy.Count == 1 => $"the hop {Wording.Name(graph, exposed.ExposedBy[0])} exposes it",
+        _ => $"the hops {Wording.Names(graph, exposed.ExposedBy)} expose it",
+    };
+}

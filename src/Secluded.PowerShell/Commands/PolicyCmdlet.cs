@@ -1,0 +1,162 @@
+using System.Management.Automation;
+using Secluded.Binding;
+using Secluded.Exposure;
+using Secluded.Graphs;
+
+namespace Secluded.Commands;
+
+/// <summary>
+/// Judges results against a policy, and fails closed. The parameters have no validation attributes and bind
+/// anything: an error from the binder would end only the statement, and a script would go on as if all were well.
+/// </summary>
+public abstract class PolicyCmdlet : SecludedCmdlet
+{
+    private readonly List<string> breaches = [];
+    private readonly List<string> doubts = [];
+    private SecludedException? fault;
+    private (Graph? Graph, HashSet<int> Nodes) hidden;
+    private bool hasInput;
+
+    private protected PolicyCmdlet()
+    {
+    }
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [NumberOrNaN]
+    public double? MaxCost { get; set; }
+
+    [Parameter]
+    [NodeName]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string[]? Hide { get; set; }
+
+    [Parameter]
+    [GraphArgument(BindsAnything = true)]
+    public SecludedGraph? Graph { get; set; }
+
+    /// <summary>Gives the verdict. The policy holds only where there is nothing of any kind.</summary>
+    /// <param name="fault">Why the policy could not be applied.</param>
+    /// <param name="doubts">Why the results prove nothing.</param>
+    /// <param name="breaches">The rules that they break.</param>
+    private protected abstract void Conclude(SecludedException? fault, List<string> doubts, List<string> breaches);
+
+    private protected sealed override void Begin() => Try(() =>
+    {
+        if (MaxCost is double.NaN)
+        {
+            throw new SecludedException(
+                ErrorId.InvalidArgument, "-MaxCost is empty or not a number. Give it one number, such as 40 or 12.5.");
+        }
+
+        if (MyInvocation.BoundParameters.ContainsKey(nameof(Hide)))
+        {
+            NodeNames.Require(Hide, nameof(Hide));
+        }
+        else if (MaxCost is null)
+        {
+            doubts.Add("Expected a rule to check, but got none. Give -MaxCost, -Hide or both.");
+        }
+    });
+
+    private protected sealed override void Process()
+    {
+        foreach (object? item in MyInvocation.ExpectingInput || InputObject is not null ? Inputs.Flatten(InputObject) : [])
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Try(() => Judge(item));
+        }
+    }
+
+    private protected sealed override void End()
+    {
+        if (!hasInput)
+        {
+            doubts.Add("Expected a path, a tree or a cost report to check, but got none. "
+                + "Look for an error or an empty list earlier in the pipeline.");
+        }
+
+        if (Run.FirstFault is { } failed)
+        {
+            doubts.Add($"Expected a result for each query, but {Run.FaultCount} failed. The first: {failed.Message}");
+        }
+
+        Conclude(fault, doubts, breaches);
+    }
+
+    private static void Add(List<string> sentences, string? sentence)
+    {
+        if (sentence is not null)
+        {
+            sentences.Add(sentence);
+        }
+    }
+
+    private void Try(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (SecludedException thrown)
+        {
+            fault ??= thrown;
+        }
+    }
+
+    private void Judge(object? item)
+    {
+        hasInput = true;
+        Run.Follow(item);
+        if (item is null)
+        {
+            doubts.Add("Expected a path, a tree or a cost report, but got $null. Look for a query that failed.");
+        }
+        else if (Results.IsStored(item) && Graph is null && Hide is null)
+        {
+            JudgeStored(PSObject.AsPSObject(item));
+        }
+        else if (fault is null)
+        {
+            Judge(Results.ToRoute(item, Graph));
+        }
+    }
+
+    private void Judge(Route route)
+    {
+        Add(doubts, Breaches.OfGap(route));
+        Add(breaches, MaxCost is { } most ? Breaches.OfCost(route, most) : null);
+        if (Hide is null)
+        {
+            return;
+        }
+
+        if (hidden.Graph != route.Graph)
+        {
+            hidden = (route.Graph, [.. NodeNames.Match(route.Graph, Hide)]);
+        }
+
+        breaches.AddRange(Breaches.OfHidden(route, hidden.Nodes));
+    }
+
+    /// <summary>A cost needs no graph. -Hide does, since only the graph tells a hidden node from a typing slip.</summary>
+    private void JudgeStored(PSObject result)
+    {
+        string label = Route.LabelOf(Results.TerminalsOf(result), Inputs.Property(result, "Algorithm") as string);
+        double cost = Numbers.Read(Inputs.Property(result, nameof(CostReport.Cost)));
+        if (double.IsNaN(cost))
+        {
+            throw Results.NoResult(result);
+        }
+
+        if (Results.Is<CostReport>(result) && Inputs.Property(result, nameof(CostReport.IsConnected)) is not true)
+        {
+            doubts.Add(Breaches.OfGap(label, "its nodes have a gap"));
+        }
+
+        Add(breaches, MaxCost is { } most ? Breaches.OfCost(label, cost, most) : null);
+    }
+}
