@@ -16,9 +16,18 @@ internal sealed class DeclaredGraph(InputFile file, Import import) : GraphBuilde
     // For each node, the line that first used it as an end, until it is declared.
     private readonly Dictionary<int, int> firstUse = [];
 
-    public int Declare(string id)
+    public DeclaredAttributes OfNodes => field ??= new(NodeAttributes);
+
+    public DeclaredAttributes OfLinks => field ??= new(LinkAttributes);
+
+    public int Declare(string id, int line)
     {
-        int node = Node(id);
+        int known = NodeCount, node = Node(id);
+        if (node < known && firstUse[node] == Declared)
+        {
+            import.Tally(file, line, "node has|nodes have", "the id of an earlier node, and became one with it", id);
+        }
+
         firstUse[node] = Declared;
         return node;
     }
@@ -34,6 +43,9 @@ internal sealed class DeclaredGraph(InputFile file, Import import) : GraphBuilde
 
         return node;
     }
+
+    public void SkipFurtherGraph(int line) => import.Tally(
+        file, line, "graph was|graphs were", "skipped, as only a file's first graph is read; give each its own file");
 
     /// <summary>Names the nodes and adds all to the import's graph.</summary>
     /// <param name="labels">The attributes that give a node's name; the first that it has counts.</param>
@@ -68,6 +80,8 @@ internal sealed class DeclaredGraph(InputFile file, Import import) : GraphBuilde
             }
         }
 
-        return [.. labels.Prepend(NameAttribute).Select(NodeAttributes.Find).OfType<AttributeTableBuilder.Column>()];
+        return NodeAttributes.Find(NameAttribute) is { } exported
+            ? [exported]
+            : [.. labels.Select(NodeAttributes.Find).OfType<AttributeTableBuilder.Column>()];
     }
 }

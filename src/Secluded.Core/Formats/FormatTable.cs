@@ -1,4 +1,10 @@
+using Secluded.Formats.Containerlab;
+using Secluded.Formats.Dot;
 using Secluded.Formats.EdgeLists;
+using Secluded.Formats.Gml;
+using Secluded.Formats.GraphML;
+using Secluded.Formats.Json;
+using Secluded.Formats.Neighbors;
 using Secluded.Formats.Steiner;
 using Secluded.Formats.Tables;
 
@@ -17,6 +23,12 @@ internal static class FormatTable
     [
         new(["Stp"], [".stp"], StpReader.Recognizes, StpReader.Read),
         new(["Pace"], [".gr", ".td"], PaceReader.Recognizes, PaceReader.Read),
+        new(["GraphML"], [".graphml", ".graphmlz", ".xml"], GraphMLReader.Recognizes, GraphMLReader.Read),
+        new(["Dot"], [".dot", ".gv"], DotReader.Recognizes, DotReader.Read),
+        new(["Gml"], [".gml"], GmlReader.Recognizes, GmlReader.Read),
+        new(["Json"], [".json", ".jsonl", ".cyjs"], JsonGraphReader.Recognizes, JsonGraphReader.Read),
+        new(["Containerlab"], [], ContainerlabReader.Recognizes, ContainerlabReader.Read),
+        new(["Lldp", "Cdp"], [], NeighborTextReader.Recognizes, NeighborTextReader.Read),
         new(["Csv", "Tsv"], [".csv", ".tsv"], CsvReader.Recognizes, CsvReader.Read),
         new(["EdgeList"], [".edges", ".edgelist", ".ncol"], EdgeListReader.Recognizes, EdgeListReader.Read),
     ];

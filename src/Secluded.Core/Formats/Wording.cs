@@ -19,6 +19,10 @@ internal static class Wording
         return $"'{new string(Array.ConvertAll(shown.ToCharArray(), c => char.IsControl(c) ? ' ' : c))}'";
     }
 
+    /// <summary>A library's message, which may quote any amount of the file, as a short sentence.</summary>
+    public static string Cause(string message) =>
+        string.Concat(message.Take(200).Select(letter => char.IsControl(letter) ? ' ' : letter)).TrimEnd('.') + ".";
+
     public static string List(IEnumerable<string> texts, int most = 5) => Join(texts.Select(Quote), ", ", most);
 
     public static string Join(IEnumerable<string> parts, string separator, int most)

@@ -14,6 +14,15 @@ internal static class Limits
     /// <summary>How deep XML, JSON, YAML, GML and DOT may nest.</summary>
     public const int Depth = 200;
 
+    /// <summary>The values in one JSON or YAML file, which is held as a tree.</summary>
+    public const int Values = 30_000_000;
+
+    /// <summary>
+    /// What a short text may stand for: characters of XML entities, values of YAML aliases, and links between DOT
+    /// subgraphs or in GraphML hyperedges.
+    /// </summary>
+    public const int Expansion = 2_000_000;
+
     public const int Nodes = 20_000_000;
 
     public const int Links = 50_000_000;

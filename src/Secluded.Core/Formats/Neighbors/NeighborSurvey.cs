@@ -1,0 +1,124 @@
+using System.Net;
+using Secluded.Graphs;
+
+namespace Secluded.Formats.Neighbors;
+
+/// <summary>Collects the reports of all files, since one may complete a name in another, and then links them.</summary>
+internal sealed class NeighborSurvey : IGatherer
+{
+    private readonly List<NeighborReport> reports = [];
+    private readonly List<InputFile> silentFiles = [];
+
+    public void Add(InputFile file, List<NeighborReport> found)
+    {
+        reports.AddRange(found);
+        if (found.Count == 0)
+        {
+            silentFiles.Add(file);
+        }
+    }
+
+    public void Finish(Import import)
+    {
+        import.HasHostNames = true;
+        RefuseSilence(import);
+        NameLocalDevices(import);
+        NeighborNames.Settle(reports, import);
+        foreach (var report in reports)
+        {
+            int device = import.Graph.Node(report.Device);
+            AddAddresses(import.Graph, device, report.Addresses);
+            foreach (var seen in report.Sightings)
+            {
+                import.Check();
+                Link(import, report.File, device, seen);
+            }
+        }
+
+        WarnOfSharedNames(import);
+    }
+
+    private static string FolderOf(InputFile file) => Path.GetDirectoryName(file.Path) ?? "";
+
+    private static void Link(Import import, InputFile file, int device, Sighting seen)
+    {
+        if (string.IsNullOrWhiteSpace(seen.Name))
+        {
+            import.Tally(file, seen.Line, "neighbor was|neighbors were", "skipped for want of a name or a chassis id");
+            return;
+        }
+
+        if (seen.MayBeCut && !seen.Name.Contains('.'))
+        {
+            import.Tally(file, seen.Line, "neighbor's name fills|neighbors' names fill", "the column of a brief table "
+                + "and may be cut short, which can split or merge devices; the 'detail' output has whole names");
+        }
+
+        var graph = import.Graph;
+        int neighbor = graph.Node(seen.Name);
+        AddAddresses(graph, neighbor, seen.Addresses);
+        graph.NodeAttributes.Set(neighbor, "Platform", seen.Platform);
+        graph.NodeAttributes.Set(neighbor, "Serial", seen.Serial);
+        graph.NodeAttributes.Set(neighbor, "ChassisId", seen.ChassisId);
+        int link = graph.Link(device, neighbor);
+        graph.LinkAttributes.Set(link, "SourcePort", seen.LocalPort);
+        graph.LinkAttributes.Set(link, "TargetPort", seen.Port);
+        graph.LinkAttributes.Set(link, "Protocol", seen.Protocol);
+    }
+
+    /// <summary>Devices also give MAC addresses and 0.0.0.0 as their management address.</summary>
+    private static void AddAddresses(GraphBuilder graph, int node, List<string> addresses)
+    {
+        foreach (string text in addresses)
+        {
+            if ((text.Contains(':') || text.Count(letter => letter == '.') == 3)
+                && IPAddress.TryParse(text, out var address)
+                && !IPAddress.IsLoopback(address) && address.GetAddressBytes().Any(part => part != 0))
+            {
+                graph.AddAddress(node, text);
+            }
+        }
+    }
+
+    private void RefuseSilence(Import import)
+    {
+        if (reports.Count == 0)
+        {
+            throw silentFiles[0].Invalid(0, "it holds no LLDP or CDP neighbors in the layout of IOS, IOS XR, NX-OS, EOS "
+                + "or Junos. Check that the protocol is on, and save all the output of 'show lldp neighbors detail'.");
+        }
+
+        silentFiles.ForEach(file => import.Tally(file, 0, "file has|files have", "no LLDP or CDP output"));
+    }
+
+    /// <summary>A file named only for its command is from the device that its folder is for.</summary>
+    private void NameLocalDevices(Import import)
+    {
+        var promptsInFolder = reports.Where(report => report.Device != "" && LocalDevice.InNameOf(report.File) == "")
+            .ToLookup(report => FolderOf(report.File), report => report.Device);
+        foreach (var report in reports.Where(report => string.IsNullOrWhiteSpace(report.Device)))
+        {
+            string folder = FolderOf(report.File);
+            string prompt = promptsInFolder[folder].Distinct().ToArray() is [var only] ? only : "";
+            string[] choices = [LocalDevice.InNameOf(report.File), prompt, Path.GetFileName(folder), report.File.Name];
+            report.Device = choices.First(name => !string.IsNullOrWhiteSpace(name));
+            import.Verbose($"'{report.File.Path}' has no prompt, so it is taken to be from '{report.Device}'.");
+        }
+    }
+
+    /// <summary>Devices left with their factory name become one node, through which false routes lead.</summary>
+    private void WarnOfSharedNames(Import import)
+    {
+        string[] shared = [.. reports.SelectMany(report => report.Sightings)
+            .GroupBy(seen => seen.Name, StringComparer.OrdinalIgnoreCase)
+            .Where(group => group.Key.Split('.')[0] == "localhost"
+                ? group.Count() > 1
+                : group.Select(seen => seen.Serial).Where(serial => serial != "").Distinct().Count() > 1)
+            .Select(group => group.Key)];
+        if (shared.Length > 0)
+        {
+            import.Warn($"Several devices may go by the name '{string.Join("', '", shared.Take(5))}', and each name "
+                + "is one node. Give the devices names of their own, or keep routes off these nodes with -Avoid.");
+        }
+    }
+}
