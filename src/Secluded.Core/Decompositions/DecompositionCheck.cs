@@ -3,16 +3,17 @@ using Secluded.Graphs;
 namespace Secluded.Decompositions;
 
 /// <summary>
-/// Turns bags that a user gave into a decomposition of a graph, or names the bag or link at fault. Messages count bags
-/// from 1. It takes time in step with the size of the bags and the graph, but for a logarithm.
+/// Turns bags that a user gave into a decomposition of a graph, or names the bag or link at fault. It takes time in
+/// step with the size of the bags and the graph, but for a logarithm.
 /// </summary>
-internal static class DecompositionCheck
+/// <param name="nameOf">What the user calls the bag at an index.</param>
+internal sealed class DecompositionCheck(Graph graph, Func<int, string> nameOf)
 {
     private const string Remedy = " Correct the decomposition, or leave it out to have one computed.";
 
     /// <param name="bags">The nodes of each bag, in any order.</param>
     /// <param name="treeLinks">The pairs of bags that are linked. A forest will do.</param>
-    public static TreeDecomposition Checked(Graph graph, IReadOnlyList<int[]> bags, IReadOnlyList<(int A, int B)> treeLinks)
+    public TreeDecomposition Checked(IReadOnlyList<int[]> bags, IReadOnlyList<(int A, int B)> treeLinks)
     {
         var starts = new int[Math.Max(bags.Count, 1) + 1];
         var members = new List<int>();
@@ -23,19 +24,19 @@ internal static class DecompositionCheck
         }
 
         var decomposition = new TreeDecomposition(new Adjacency(starts, [.. members]), Parents(starts.Length - 1, treeLinks));
-        CheckLinks(graph, decomposition.Bags, TopBags(graph, decomposition));
+        CheckLinks(decomposition.Bags, TopBags(decomposition));
         return decomposition;
     }
 
     public static SecludedException Fault(string cause) => new(ErrorId.InvalidTreeDecomposition, cause + Remedy);
 
-    private static int[] Parents(int bagCount, IReadOnlyList<(int A, int B)> treeLinks)
+    private int[] Parents(int bagCount, IReadOnlyList<(int A, int B)> treeLinks)
     {
         foreach (var (a, b) in treeLinks)
         {
             if (Math.Min(a, b) < 0 || Math.Max(a, b) >= bagCount)
             {
-                throw Fault($"Bag {a + 1L} is linked to bag {b + 1L}, but the bags are numbered 1 to {bagCount}.");
+                throw Fault($"There is a link from {nameOf(a)} to {nameOf(b)}, but the last bag is {nameOf(bagCount - 1)}.");
             }
         }
 
@@ -59,7 +60,7 @@ internal static class DecompositionCheck
         return parents;
     }
 
-    private static void Descend(Adjacency tree, Stack<int> pending, int[] parents, bool[] isReached)
+    private void Descend(Adjacency tree, Stack<int> pending, int[] parents, bool[] isReached)
     {
         while (pending.Count > 0)
         {
@@ -73,14 +74,14 @@ internal static class DecompositionCheck
                 }
                 else if (next != parents[bag] && parents[next] != bag)
                 {
-                    throw Fault($"The link from bag {bag + 1} to bag {next + 1} closes a cycle, but bags must form a tree.");
+                    throw Fault($"The link from {nameOf(bag)} to {nameOf(next)} closes a cycle, but bags must form a tree.");
                 }
             }
         }
     }
 
     /// <summary>The highest bag of each node. There is just one where the node's bags are connected.</summary>
-    private static int[] TopBags(Graph graph, TreeDecomposition decomposition)
+    private int[] TopBags(TreeDecomposition decomposition)
     {
         int[] tops = [.. Enumerable.Repeat(-1, graph.NodeCount)];
         for (int bag = 0; bag < decomposition.Bags.Count; bag++)
@@ -94,7 +95,7 @@ internal static class DecompositionCheck
                 }
 
                 tops[node] = tops[node] < 0 ? bag : throw Fault(
-                    $"Node '{graph.NameOf(node)}' is in bag {tops[node] + 1} and bag {bag + 1}, "
+                    $"Node '{graph.NameOf(node)}' is in {nameOf(tops[node])} and {nameOf(bag)}, "
                     + "but not in every bag between them.");
             }
         }
@@ -104,7 +105,7 @@ internal static class DecompositionCheck
     }
 
     /// <summary>Two subtrees meet only if one holds the top of the other.</summary>
-    private static void CheckLinks(Graph graph, Adjacency bags, int[] tops)
+    private void CheckLinks(Adjacency bags, int[] tops)
     {
         for (int link = 0; link < graph.EdgeCount; link++)
         {

@@ -41,6 +41,10 @@ public abstract class FindCmdlet : GraphCmdlet
     public double TimeoutSeconds { get; set; } = 10;
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? TreeDecomposition { get; set; }
+
+    [Parameter]
     [ValidateRange(1, int.MaxValue)]
     [PSDefaultValue(Help = "the number of processors")]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
@@ -60,15 +64,27 @@ public abstract class FindCmdlet : GraphCmdlet
     /// <summary>Copies this row's parameters into a function that any thread may call later.</summary>
     private protected abstract Func<Problem> Pose(Rules rules);
 
-    private protected virtual Search ChooseSearch(Graph graph) =>
-        (problem, algorithm, budget) => [Solver.Solve(problem, algorithm, budget)];
+    private protected virtual Search ChooseSearch(Graph graph)
+    {
+        var given = TreeDecomposition is null
+            ? null
+            : TreeDecompositionBinding.Resolve(this, TreeDecomposition, graph, Cancellation);
+        return (problem, algorithm, budget) => [Solver.Solve(problem, algorithm, budget, given)];
+    }
 
     private protected override void Begin()
     {
         graphIsNamed = Graph is not null;
         Algorithms = AlgorithmNames is null
-            ? [Algorithm.Auto]
+            ? [TreeDecomposition is null ? Algorithm.Auto : Algorithm.Treewidth]
             : Array.ConvertAll(AlgorithmNames, name => (Algorithm)Enum.Parse(typeof(Algorithm), name, ignoreCase: true));
+        if (TreeDecomposition is not null && !Algorithms.Contains(Algorithm.Treewidth))
+        {
+            throw new SecludedException(
+                ErrorId.InvalidArgument,
+                "Only Treewidth uses -TreeDecomposition. Add Treewidth to -Algorithm, or leave out one of the two.");
+        }
+
         var solver = new QuerySolver(Algorithms, TimeoutSeconds, Math.Min(ThrottleLimit, MostThreads), Cancellation);
         stream = new QueryStream(this, solver, new QueryProgress(this, Activity, TimeoutSeconds), Cancellation);
     }

@@ -1,0 +1,31 @@
+using System.Management.Automation;
+using Secluded.Binding;
+using Secluded.Decompositions;
+
+namespace Secluded.Commands;
+
+/// <summary>Computes a tree decomposition of a graph, or reads and checks one.</summary>
+[Cmdlet(VerbsCommon.Get, "SecludedTreeDecomposition")]
+[OutputType(typeof(SecludedTreeDecomposition))]
+public sealed class GetSecludedTreeDecompositionCommand : GraphCmdlet
+{
+    [Parameter(Position = 0)]
+    [ValidateNotNullOrEmpty]
+    public string? Path { get; set; }
+
+    private protected override void Process()
+    {
+        var graph = Graph.Core;
+        try
+        {
+            var decomposition = Path is null
+                ? Decomposer.Of(graph, Cancellation)
+                : TreeDecompositionBinding.Resolve(this, Path, graph, Cancellation);
+            WriteObject(new SecludedTreeDecomposition(graph, decomposition));
+        }
+        catch (SecludedException fault)
+        {
+            WriteError(fault, Path);
+        }
+    }
+}
