@@ -45,6 +45,8 @@ internal sealed class Import
     /// <summary><see cref="Check"/>, to hand to code that knows no import.</summary>
     public Action Pulse { get; }
 
+    public bool IsStopping => host.Cancellation.IsCancellationRequested;
+
     public string Activity { get; set; } = "Reading";
 
     public int Percent { get; set; } = -1;
@@ -79,7 +81,7 @@ internal sealed class Import
     {
         foreach (var known in tallies)
         {
-            if (known.What == what)
+            if (known.What == what && known.Subject == subject)
             {
                 known.Cases++;
                 return;

@@ -30,7 +30,7 @@ internal sealed record ImportOptions
 
     public Encoding? Encoding { get; init; }
 
-    public string? WorksheetName { get; init; }
+    public IReadOnlyList<string> WorksheetNames { get; init; } = [];
 }
 
 /// <summary>Where an import reports to. It calls all of these on the thread that started it.</summary>

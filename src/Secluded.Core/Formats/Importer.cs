@@ -57,7 +57,13 @@ internal static class Importer
         bool[]? noTransit = NodeColumns.TakeNoTransit(import, names);
         NodeColumns.TakeTerminals(graph);
         var data = graph.Build(names, import.Options.Directed, import.Pulse);
-        return new Graph(data with { Weights = weights, NoTransit = noTransit });
+        var built = new Graph(data with { Weights = weights, NoTransit = noTransit });
+        if (import.HasHostNames)
+        {
+            Placeholders.Warn(built, graph, import);
+        }
+
+        return built;
     }
 
     private static string[] SettleNames(Import import)

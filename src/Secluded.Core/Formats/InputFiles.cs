@@ -16,7 +16,8 @@ internal static class InputFiles
             // Excel keeps a workbook open for writing while it shows it.
             using var stream = new FileStream(
                 path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
-            var file = new InputFile(path, ReadAll(stream, stream.CanSeek ? stream.Length : 0, path, import), import);
+            var bytes = ReadAll(stream, stream.CanSeek ? stream.Length : 0, Limits.FileBytes, import);
+            var file = new InputFile(path, bytes ?? throw TooLarge(path), import);
             return file.StartsWith(0x1F, 0x8B) ? Unzip(file, import) : file;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
@@ -61,6 +62,13 @@ internal static class InputFiles
         return files;
     }
 
+    /// <summary>Real files pack to a tenth or a twentieth; a bomb packs to a thousandth.</summary>
+    public static long MostUnpacked(InputFile packed) =>
+        Math.Min(Limits.FileBytes, Math.Max(Limits.AnyUnpackedBytes, (long)Limits.PackingRatio * packed.Length));
+
+    public static SecludedException UnpacksTooFar(InputFile packed) =>
+        packed.Exceeded(0, $"it unpacks to more than {Limits.Text(MostUnpacked(packed) >> 20)} MB");
+
     private static bool IsVisible(FileSystemInfo entry) =>
         (entry.Attributes & FileAttributes.Hidden) == 0
         && entry.Name[0] != '.'
@@ -77,7 +85,8 @@ internal static class InputFiles
         {
             using var stream = new GZipStream(packed.OpenBytes(), CompressionMode.Decompress);
             string path = packed.Extension == ".gz" ? Path.ChangeExtension(packed.Path, null) : packed.Path;
-            return new InputFile(path, ReadAll(stream, 0, packed.Path, import), import);
+            var bytes = ReadAll(stream, 0, MostUnpacked(packed), import);
+            return new InputFile(path, bytes ?? throw UnpacksTooFar(packed), import);
         }
         catch (InvalidDataException fault)
         {
@@ -85,10 +94,16 @@ internal static class InputFiles
         }
     }
 
+    /// <summary>Gives null for more bytes than allowed.</summary>
     /// <param name="length">As far as it is known; a pipe does not say.</param>
-    private static ArraySegment<byte> ReadAll(Stream stream, long length, string path, Import import)
+    private static ArraySegment<byte>? ReadAll(Stream stream, long length, long most, Import import)
     {
-        var bytes = new byte[length <= Limits.FileBytes ? length + 1 : throw TooLarge(path)];
+        if (length > most)
+        {
+            return null;
+        }
+
+        var bytes = new byte[length + 1];
         int filled = 0;
         for (int read; (read = stream.Read(bytes, filled, Math.Min(Step, bytes.Length - filled))) > 0;)
         {
@@ -96,12 +111,11 @@ internal static class InputFiles
             filled += read;
             if (filled == bytes.Length)
             {
-                int size = (int)Math.Min(2L * filled + 4096, Limits.FileBytes + 1);
-                Array.Resize(ref bytes, filled <= Limits.FileBytes ? size : throw TooLarge(path));
+                Array.Resize(ref bytes, (int)Math.Min(2L * filled + 4096, most + 1));
             }
         }
 
-        return new ArraySegment<byte>(bytes, 0, filled);
+        return filled <= most ? new ArraySegment<byte>(bytes, 0, filled) : null;
     }
 
     private static SecludedException TooLarge(string path) =>

@@ -20,7 +20,7 @@ internal static class NodeWeights
     public static double[] Read(AttributeTableBuilder.Column column, string[] names, Import import)
     {
         double[] weights = Same(import.Options.DefaultWeight ?? 1, names.Length);
-        char? mark = DecimalMark.Of(column, names.Length, import.NodeTables.Exists(table => table.UsesSemicolons));
+        char? mark = DecimalMark.Of(column, names.Length, import.NodeTables.Exists(table => table.Delimiter == ';'));
         List<string> without = [];
         for (int node = 0; node < names.Length; node++)
         {

@@ -22,7 +22,7 @@ internal static class ShortNames
             string host = Shorten(name);
             return spellings.TryGetValue(host, out string? first) ? first : spellings[host] = host;
         }));
-        import.NodeTables.ForEach(table => table.Rename(Shorten));
+        import.NodeTables.ForEach(table => table.Rename(Shorten, import));
         if (clashes.Count > 0)
         {
             import.Warn("-ShortName left these names whole, as they differ only in their domains: "

@@ -46,8 +46,8 @@ internal sealed class AttributeTableBuilder
         byName.Remove(column.Name);
     }
 
-    /// <summary>Copies another table's values; each of its rows goes to the row that is listed for it, or -1.</summary>
-    public void CopyFrom(AttributeTableBuilder other, int[] rows, Action pulse)
+    /// <summary>Copies another table's values; each of its rows goes to the row that is listed for it.</summary>
+    public void CopyFrom(AttributeTableBuilder other, int[] rows, Action<int, Column, object?> set, Action pulse)
     {
         foreach (var source in other.columns)
         {
@@ -58,10 +58,7 @@ internal sealed class AttributeTableBuilder
             for (int row = rows.Length - 1; row >= 0; row--)
             {
                 pulse();
-                if (rows[row] >= 0)
-                {
-                    target.Set(rows[row], source[row]);
-                }
+                set(rows[row], target, source[row]);
             }
         }
     }

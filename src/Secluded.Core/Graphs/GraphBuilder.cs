@@ -126,6 +126,21 @@ internal class GraphBuilder(KeyRule rule)
         }
     }
 
+    /// <summary>Sets an attribute. An address joins those that the node has.</summary>
+    public void SetNodeValue(int node, AttributeTableBuilder.Column column, object? value)
+    {
+        if (column[node] is null || !column.Name.Equals(AddressAttribute, StringComparison.OrdinalIgnoreCase))
+        {
+            column.Set(node, value);
+            return;
+        }
+
+        foreach (string address in value as string[] ?? [AttributeValues.Text(value)])
+        {
+            AddAddress(node, address);
+        }
+    }
+
     /// <summary>The node that a name from another source means: the exact one, else as the rule allows, or -1.</summary>
     public int Find(string name) => Keys.FindExact(name) is >= 0 and int node ? node : Keys.Find(name);
 
@@ -149,8 +164,8 @@ internal class GraphBuilder(KeyRule rule)
             links[link] = Link(nodes[other.sources[link]], nodes[other.targets[link]], isArc[link]);
         }
 
-        NodeAttributes.CopyFrom(other.NodeAttributes, nodes, pulse);
-        LinkAttributes.CopyFrom(other.LinkAttributes, links, pulse);
+        NodeAttributes.CopyFrom(other.NodeAttributes, nodes, SetNodeValue, pulse);
+        LinkAttributes.CopyFrom(other.LinkAttributes, links, (link, column, value) => column.Set(link, value), pulse);
         Terminals.AddRange(other.Terminals.ConvertAll(terminal => nodes[terminal]));
         IsDirected |= other.IsDirected;
         Name ??= other.Name;

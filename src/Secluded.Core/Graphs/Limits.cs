@@ -8,6 +8,11 @@ internal static class Limits
     /// <summary>The size of one file, and of all that a workbook unpacks to.</summary>
     public const int FileBytes = 1 << 30;
 
+    /// <summary>How many times its own size a workbook or gzip file may unpack to, past the next limit.</summary>
+    public const int PackingRatio = 100;
+
+    public const int AnyUnpackedBytes = 32 << 20;
+
     /// <summary>The characters in one line of a line-based format, or in one row of a table.</summary>
     public const int LineLength = 1_000_000;
 

@@ -44,7 +44,7 @@ public sealed class ImportSecludedGraphCommand : GraphReaderCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? WorksheetName { get; set; }
+    public string[]? WorksheetName { get; set; }
 
     private protected override void Begin()
     {
@@ -60,7 +60,7 @@ public sealed class ImportSecludedGraphCommand : GraphReaderCmdlet
             NodePaths = nodeFiles,
             Delimiter = Delimiter is '\0' ? null : CheckedDelimiter(),
             Encoding = Encoding is null ? null : NamedEncoding(),
-            WorksheetName = WorksheetName,
+            WorksheetNames = WorksheetName ?? [],
         };
     }
 

@@ -56,14 +56,7 @@ internal static class CsvReader
             layout = LinkLayout.FromHeader(table, options);
         }
 
-        if (layout is null && options is { SourceProperty: null, TargetProperty: null } && table.ShareOfRowsSplit() > 0.5
-            && Headerless.Guess(table) is { } guess && Headerless.LooksLikeData(table, 0, guess.Source, guess.Target))
-        {
-            import.Warn($"{file.Description} has no header, so its first row is a link, and the ends are in columns "
-                + $"{guess.Source + 1} and {guess.Target + 1}. -SourceProperty and -TargetProperty take other numbers.");
-            layout = guess;
-        }
-
+        layout ??= Headerless.Evident(table, import);
         if (layout is null && !table.Sample.Exists(row => row.Length > 1))
         {
             throw file.Invalid(1, "it has only one column, and a link needs two. Name its delimiter with -Delimiter.");

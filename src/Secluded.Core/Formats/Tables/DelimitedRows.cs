@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Secluded.Formats.Writers;
 using Secluded.Graphs;
 
 namespace Secluded.Formats.Tables;
@@ -19,6 +20,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
     private char[] cells = new char[256];
     private int[] ends = new int[16];
     private int position, filled, used, nextLine = 1;
+    private bool hasGuardedCell;
 
     [MethodImpl(Hot.Loop)]
     public override bool Next()
@@ -32,6 +34,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
 
             Line = nextLine;
             Count = used = 0;
+            hasGuardedCell = false;
             StartsWithHash = input[position] == '#';
             for (int column = 0; ReadCell(column); column++)
             {
@@ -47,8 +50,8 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
     [MethodImpl(Hot.Loop)]
     public override bool HasName(int column) =>
         LengthOf(column) is > 0 and int length
-        && (length > 5 || cells[ends[column]] is not ('-' or '#' or > '~') && cells[ends[column] + 1] != '/'
-            || base.HasName(column));
+        && ((char.IsLetterOrDigit(cells[ends[column]]) && (length != 3 || cells[ends[column] + 1] != '/'))
+            || hasGuardedCell || base.HasName(column));
 
     [MethodImpl(Hot.Loop)]
     public override bool Holds(int column, string text) =>
@@ -58,7 +61,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
     public override int Node(int column, GraphBuilder graph) => graph.Node(cells, ends[column], LengthOf(column));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LengthOf(int column) => column < Count ? ends[column + 1] - ends[column] : 0;
+    private int LengthOf(int column) => (uint)column < (uint)Count ? ends[column + 1] - ends[column] : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Peek() => position < filled || Fill() ? input[position] : EndOfText;
@@ -226,9 +229,9 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
         {
             text = text.Substring(2, text.Length - 3);
         }
-        else if (text is ['\'', ..] && text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..])
+        else if (FormulaGuard.Remove(text) is var unguarded && unguarded != text)
         {
-            text = GraphBuilder.Trim(text.Substring(1));
+            (text, hasGuardedCell) = (GraphBuilder.Trim(unguarded), true);
         }
 
         text.CopyTo(0, cells, start, text.Length);

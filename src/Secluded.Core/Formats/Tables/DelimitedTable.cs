@@ -5,8 +5,6 @@ internal sealed class DelimitedTable(InputFile file, char delimiter, bool hasCom
 {
     public char Delimiter => delimiter;
 
-    public override bool UsesSemicolons => delimiter == ';';
-
     /// <summary>The file as split by each delimiter that it might have; one, where the user or the file says which.</summary>
     public static List<DelimitedTable> Candidates(InputFile file, char? asked, bool hasComments)
     {
@@ -34,8 +32,6 @@ internal sealed class DelimitedTable(InputFile file, char delimiter, bool hasCom
             : tables.Where(table => table.Delimiter != ' ').OrderByDescending(table => table.ShareOfRowsSplit()).First();
 
     public override Rows Open() => new DelimitedRows(file, delimiter, hasComments);
-
-    public double ShareOfRowsSplit() => Sample.Count(row => row.Length > 1) / (double)Math.Max(1, Sample.Count);
 
     /// <summary>Excel's first line, sep=;</summary>
     private static char? Announced(string head)

@@ -10,12 +10,13 @@ internal sealed record EndColumns(int Source, int Target, int Rank, bool CouldBe
     // The words for the first side, then those for the second.
     private static readonly string[] Sides =
     [
-        " source src from origin orig start begin ", " target tgt trg destination dest dst to end sink ",
+        " source src from origin orig start begin sender ",
+        " target tgt trg destination dest dst to end sink receiver recipient ",
         " local near this ", Far,
         " parent upstream ", " child downstream ",
         " left first ", " right second ",
         " tail ", " head ",
-        " von quelle de origen origem van ", " nach zu bis ziel vers destino naar para ",
+        " von quelle de desde origen origem origine van ", " nach zu bis ziel vers hasta destino naar para ",
         " a ", " b z ",
         " 1 ", " 2 ",
         " u i ", " v j ",
@@ -60,7 +61,8 @@ internal sealed record EndColumns(int Source, int Target, int Rank, bool CouldBe
         {
             // Beside "Peer Node" or "Connected To", the near end is plain "Node".
             var sourceRest = Without(words[source], Sides[side]);
-            bool isBare = sourceRest is null && Sides[side + 1] == Far && words[source].Count > 0;
+            bool isBare = sourceRest is null && words[source].Count > 0
+                && (Sides[side + 1] == Far || (side == 0 && !words[target].Contains("end")));
             int rank = source == target ? 0
                 : isBare ? RankOfBare(words[source], Without(rest, " to ") ?? rest)
                 : sourceRest is null ? 0

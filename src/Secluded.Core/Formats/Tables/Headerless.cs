@@ -20,6 +20,12 @@ internal static class Headerless
     /// <summary>The first two columns, or those around an arrow or a port. Null where they do not look like nodes.</summary>
     public static LinkLayout? Guess(Table table)
     {
+        if (IsMatrix(table))
+        {
+            throw table.Origin.Invalid(0, "it is a matrix, with a row and a column for each node. Give a table with "
+                + "a row for each link, and its ends in two columns.");
+        }
+
         if (Mostly(table, 1, IsArrow))
         {
             return new LinkLayout(table, -1, 0, 2) { Arrow = 1 };
@@ -33,6 +39,21 @@ internal static class Headerless
         // With a row number or a cable's label in front, the ends are elsewhere.
         bool endsMeet = Overlap(table, 0, 1) > 0 || (Overlap(table, 1, 2) == 0 && Overlap(table, 0, 2) == 0);
         return endsMeet || Mostly(table, 2, IsNumber) ? new LinkLayout(table, -1, 0, 1) : null;
+    }
+
+    /// <summary>The guess, with a warning, where the first row is plainly a link like the others; else null.</summary>
+    public static LinkLayout? Evident(Table table, Import import)
+    {
+        if (table.StartsWithHeader || import.Options is not { SourceProperty: null, TargetProperty: null }
+            || table.ShareOfRowsSplit() <= 0.5 || Guess(table) is not { } guess
+            || !LooksLikeData(table, 0, guess.Source, guess.Target))
+        {
+            return null;
+        }
+
+        import.Warn($"There is no header in {table.Origin.Description}, so its first row is a link, and the ends are "
+            + $"in columns {guess.Source + 1} and {guess.Target + 1}. -SourceProperty and -TargetProperty take others.");
+        return guess;
     }
 
     /// <summary>Whether a row that might be a header holds names like those in the other rows.</summary>
@@ -54,6 +75,15 @@ internal static class Headerless
 
     public static bool IsNumber(string text) =>
         text.Any(char.IsDigit) && text.All(letter => char.IsDigit(letter) || letter is '.' or ',' or '-' or ':');
+
+    /// <summary>Whether the first row repeats the first column, or the table is a square of noughts and ones.</summary>
+    private static bool IsMatrix(Table table)
+    {
+        var rows = table.Sample;
+        return rows.Count > 3 && rows[0].Length > 3
+            && (Enumerable.Range(1, 3).All(index => rows[0][index] == table.Cell(index, 0) && rows[0][index] != "")
+                || rows.TrueForAll(row => row.Length == rows[0].Length && row.All(cell => cell is "0" or "1")));
+    }
 
     private static IEnumerable<string> Column(Table table, int column) =>
         table.Sample.Select(row => column < row.Length ? row[column] : "");
@@ -79,7 +109,7 @@ internal static class Headerless
     private static bool IsArrow(string text) =>
         text is "to" or "pp" || (text != "" && text.All(letter => "<->=\u2190\u2192\u2194".Contains(letter)));
 
-    private static bool IsPort(string text)
+    public static bool IsPort(string text)
     {
         string kind = new([.. text.TakeWhile(char.IsLetter)]), number = text.Substring(kind.Length).TrimStart('-', ' ');
         return number.All(letter => char.IsDigit(letter) || letter is '/' or '.' or ':') && number != ""

@@ -1,3 +1,5 @@
+using Secluded.Formats.NetBox;
+
 namespace Secluded.Formats.Tables;
 
 /// <summary>Where a table of links has its header and the two ends.</summary>
@@ -12,7 +14,10 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
     /// <summary>Set where the header has several pairs that could be the ends.</summary>
     public List<EndColumns>? Rivals { get; init; }
 
-    public string[] Header => HeaderRow < 0 ? [] : Table.Sample[HeaderRow];
+    /// <summary>The names of the columns, where the header has two rows.</summary>
+    public string[]? Stacked { get; init; }
+
+    public string[] Header => Stacked ?? (HeaderRow < 0 ? [] : Table.Sample[HeaderRow]);
 
     /// <summary>The layout that a header gives, by the names asked for or the usual ones; else null.</summary>
     public static LinkLayout? FromHeader(Table table, ImportOptions options)
@@ -22,7 +27,14 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
         LinkLayout? found = null;
         for (int row = 0; row < rows; row++)
         {
-            var layout = isAsked ? AsAsked(table, row, options) : AsUsual(table, row);
+            if (row + 1 < rows && StackedHeader.Join(table.Sample[row], table.Sample[row + 1]) is { } both
+                && (isAsked ? AsAsked(table, row + 1, both, options) : AsUsual(table, row + 1, both)) is { } stacked)
+            {
+                return stacked with { Stacked = both };
+            }
+
+            string[] cells = table.Sample[row];
+            var layout = isAsked ? AsAsked(table, row, cells, options) : AsUsual(table, row, cells);
             found = layout is not null && (found is null || layout.Header.Length > found.Header.Length) ? layout : found;
 
             // A title such as "From, To" has fewer cells than the header and the rows below it.
@@ -50,14 +62,17 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
             .OrderByDescending(row => row.Count(cell => cell != "")).FirstOrDefault() ?? [];
         string? absent = new[] { options.SourceProperty, options.TargetProperty }
             .FirstOrDefault(name => name is not null && IndexOf(widest, name) < 0);
-        string fault = absent is null ? "Cannot tell which columns of {0} hold the two ends of a link."
-            : "There is no column {1} in {0}.";
-        string byNumber = table.StartsWithHeader ? "" : " Where there is no header, give their numbers, such as 1 and 2.";
+        string fault = absent is null
+            ? $"Cannot tell which columns of {table.Origin.Description} hold the two ends of a link."
+            : $"There is no column {Wording.Quote(absent)} in {table.Origin.Description}.";
+        string hint = CableTable.LacksDevices(widest) ? " From NetBox, export All Data, which names the devices."
+            : table.StartsWithHeader ? ""
+            : widest.Count(NodeHeader.CouldBeKey) > 0 ? " A table of nodes goes to -NodePath."
+            : " Where there is no header, give their numbers, such as 1 and 2.";
         return new SecludedException(
             ErrorId.AmbiguousColumn,
-            fault.Replace("{0}", table.Origin.Description).Replace("{1}", Wording.Quote(absent ?? ""))
-            + $" The columns are {Wording.List(widest.Where(cell => cell != ""), 40)}. "
-            + $"Name the two ends with -SourceProperty and -TargetProperty.{byNumber}");
+            $"{fault} The columns are {Wording.List(widest.Where(cell => cell != ""), 40)}. "
+            + $"Name the two ends with -SourceProperty and -TargetProperty.{hint}");
     }
 
     public SecludedException Ambiguity() => new(
@@ -66,9 +81,8 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
         + string.Join("; ", Rivals!.Select(pair => $"'{Header[pair.Source]}' and '{Header[pair.Target]}'"))
         + $". The columns are {Wording.List(Header, 40)}. Name the two ends with -SourceProperty and -TargetProperty.");
 
-    private static LinkLayout? AsAsked(Table table, int row, ImportOptions options)
+    private static LinkLayout? AsAsked(Table table, int row, string[] header, ImportOptions options)
     {
-        string[] header = table.Sample[row];
         int source = IndexOf(header, options.SourceProperty), target = IndexOf(header, options.TargetProperty);
         if (options.SourceProperty is null || options.TargetProperty is null)
         {
@@ -99,9 +113,9 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
             : header.Length == 2 ? 1 - given : -1;
     }
 
-    private static LinkLayout? AsUsual(Table table, int row)
+    private static LinkLayout? AsUsual(Table table, int row, string[] header)
     {
-        var pairs = EndColumns.Find(table.Sample[row]);
+        var pairs = EndColumns.Find(header);
         return pairs.Count == 0 || (!table.StartsWithHeader && IsData(table, row, pairs[0]))
             ? null
             : new LinkLayout(table, row, pairs[0].Source, pairs[0].Target) { Rivals = pairs.Count > 1 ? pairs : null };

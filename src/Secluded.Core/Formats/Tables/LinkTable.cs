@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Secluded.Formats.NetBox;
 using Secluded.Graphs;
 
 namespace Secluded.Formats.Tables;
@@ -21,7 +22,7 @@ internal sealed class LinkTable
     /// <summary>Reads a table that should have a header.</summary>
     public static void Read(Table table, Import import) => Read(
         LinkLayout.FromHeader(table, import.Options) ?? Headerless.ByNumbers(table, import.Options)
-        ?? throw LinkLayout.NotFound(table, import.Options),
+        ?? Headerless.Evident(table, import) ?? throw LinkLayout.NotFound(table, import.Options),
         import);
 
     public static void Read(LinkLayout layout, Import import)
@@ -32,12 +33,18 @@ internal sealed class LinkTable
             throw layout.Ambiguity();
         }
 
-        if (layout.HeaderRow >= 0)
+        if (layout.Header.Length > 3 && CableTable.TryRead(layout, import))
         {
-            import.Verbose($"The ends of a link are in the columns '{layout.Table.Cell(layout.HeaderRow, layout.Source)}' and "
-                + $"'{layout.Table.Cell(layout.HeaderRow, layout.Target)}' of {layout.Table.Origin.Description}.");
+            return;
         }
 
+        if (Math.Max(layout.Source, layout.Target) < layout.Header.Length)
+        {
+            import.Verbose($"The ends of a link are in the columns '{layout.Header[layout.Source]}' and "
+                + $"'{layout.Header[layout.Target]}' of {layout.Table.Origin.Description}.");
+        }
+
+        Placeholders.WarnOfPorts(layout, import);
         int known = import.Graph.LinkCount;
         new LinkTable(layout, import).ReadRows();
         if (import.Graph.LinkCount == known)
@@ -62,9 +69,10 @@ internal sealed class LinkTable
     private void ReadRows()
     {
         var rows = layout.Table.Open();
+        int firstHeaderRow = layout.HeaderRow - (layout.Stacked is null ? 0 : 1);
         for (int row = 0; row <= layout.HeaderRow && rows.Next(); row++)
         {
-            if (row < layout.HeaderRow && !rows.StartsWithHash && rows.Count >= header.Length
+            if (row < firstHeaderRow && !rows.StartsWithHash && rows.Count >= header.Length
                 && rows.HasName(layout.Source) && rows.HasName(layout.Target))
             {
                 Tally(rows, "above the header, and skipped");
@@ -99,9 +107,14 @@ internal sealed class LinkTable
     private bool IsLink(Rows rows)
     {
         bool hasEnds = rows.HasName(layout.Source) && rows.HasName(layout.Target);
-        if (rows.Texts().SequenceEqual(header, StringComparer.OrdinalIgnoreCase) || (rows.StartsWithHash && rows.Count == 1))
+        if (!hasEnds && rows.IsCommentOrRule())
         {
-            // Files that were joined repeat their header.
+            return false;
+        }
+
+        if (!layout.Table.StartsWithHeader && rows.Repeats(header))
+        {
+            Tally(rows, "skipped as a repeat of the header");
             return false;
         }
 
@@ -116,7 +129,7 @@ internal sealed class LinkTable
             Tally(rows, "read as a link despite the # in front");
         }
 
-        if (rows.Count > header.Length && header.Length > 0)
+        if (rows.Count > header.Length && header.Length > 0 && layout.Table is DelimitedTable)
         {
             Tally(rows, "longer than the header, so a cell may need quotes");
         }

@@ -9,7 +9,7 @@ internal sealed class MemoryTable(Origin origin, bool startsWithHeader) : Table(
 
     public override bool StartsWithHeader => startsWithHeader;
 
-    /// <summary>Takes over the cells. A blank row is left out, unless it is a record.</summary>
+    /// <summary>Copies the cells. A blank row is left out, unless it is a record.</summary>
     public void Add(int line, object?[] cells)
     {
         int count = 0;
@@ -25,8 +25,9 @@ internal sealed class MemoryTable(Origin origin, bool startsWithHeader) : Table(
 
         if (count > 0 || startsWithHeader)
         {
-            Array.Resize(ref cells, count);
-            rows.Add((line, cells));
+            var kept = new object?[count];
+            Array.Copy(cells, kept, count);
+            rows.Add((line, kept));
         }
     }
 
@@ -49,6 +50,6 @@ internal sealed class MemoryTable(Origin origin, bool startsWithHeader) : Table(
             return true;
         }
 
-        public override object? Value(int column) => column < Count ? cells[column] : null;
+        public override object? Value(int column) => column >= 0 && column < Count ? cells[column] : null;
     }
 }

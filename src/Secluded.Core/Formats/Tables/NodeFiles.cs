@@ -1,4 +1,6 @@
 using Secluded.Formats.EdgeLists;
+using Secluded.Formats.Json;
+using Secluded.Formats.Workbooks;
 
 namespace Secluded.Formats.Tables;
 
@@ -6,6 +8,22 @@ namespace Secluded.Formats.Tables;
 internal static class NodeFiles
 {
     public static void Read(InputFile file, Import import)
+    {
+        if (WorkbookReader.Recognizes(file))
+        {
+            WorkbookReader.ReadNodes(file, import);
+        }
+        else if (JsonGraphReader.Recognizes(file))
+        {
+            Records.ReadNodes(file, import, JsonText.Parse(file));
+        }
+        else
+        {
+            ReadDelimited(file, import);
+        }
+    }
+
+    private static void ReadDelimited(InputFile file, Import import)
     {
         if (!EdgeListReader.IsPlainText(file))
         {

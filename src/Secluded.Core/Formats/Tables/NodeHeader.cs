@@ -65,6 +65,8 @@ internal static class NodeHeader
     /// <summary>The node that a row's key means, by name or else by id; -1 for none.</summary>
     public static int Match(GraphBuilder graph, string key) => graph.Find(key) is >= 0 and int node ? node : graph.FindId(key);
 
+    public static bool CouldBeKey(string cell) => RankAsKey(cell) > 3;
+
     private static bool IsAsked(string cell, string? name) => cell.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private static int RankAsKey(string cell)

@@ -13,69 +13,112 @@ internal sealed class NodeTable
     private readonly Table table;
     private readonly int headerRow;
     private readonly string[] header;
-    private readonly Dictionary<string, int> lineOf = new(StringComparer.OrdinalIgnoreCase);
-    private Func<string, string> rename = name => name;
-    private int? key;
+    private Func<Rows, string?>? nameOf;
+    private int key;
 
     public NodeTable(Table table, ImportOptions options)
     {
         this.table = table;
         headerRow = NodeHeader.FindRow(table, options);
-        header = headerRow < 0 ? ["Name", NodeColumns.Weight] : table.Sample[headerRow];
+        header = headerRow < 0 ? ["Name", options.WeightProperty ?? NodeColumns.Weight] : table.Sample[headerRow];
     }
 
-    public bool UsesSemicolons => table.UsesSemicolons;
+    public char? Delimiter => (table as DelimitedTable)?.Delimiter;
+
+    public bool HasNameColumn => headerRow >= 0 && header.Any(NodeHeader.CouldBeKey);
+
+    /// <summary>Gives -1 where there is none of that name.</summary>
+    public int Column(string name) => LinkLayout.IndexOf(header, name);
+
+    public Rows OpenRows() => table.OpenAfter(headerRow);
+
+    /// <summary>Whether some column names mostly nodes of the graph, and each only once.</summary>
+    public bool ListsNodesOf(GraphBuilder graph) => Enumerable.Range(0, header.Length).Any(column =>
+    {
+        var names = Enumerable.Range(headerRow + 1, table.Sample.Count - headerRow - 1)
+            .Select(row => table.Cell(row, column)).Where(name => name != "").ToList();
+        return NodeHeader.CouldBeKey(header[column]) && names.Distinct().Count() == names.Count
+            && 2 * names.Count(name => graph.Find(name) >= 0) > names.Count;
+    });
 
     /// <summary>Where the row of a node is, once the table is joined; else null.</summary>
-    public string? PlaceOf(string name) => lineOf.TryGetValue(name, out int line) ? table.Origin.Place(line) : null;
+    public string? PlaceOf(string name)
+    {
+        for (var rows = OpenRows(); rows.Next();)
+        {
+            if (name.Equals(nameOf!(rows), StringComparison.OrdinalIgnoreCase))
+            {
+                return table.Origin.Place(rows.Line);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Says which node each row is for, in place of the search for a key. Null leaves a row out.</summary>
+    public void NameRows(int column, Func<Rows, string?> name) => (key, nameOf) = (column, name);
 
     public IEnumerable<string> NamesFor(Import import)
     {
-        int column = Key(import);
-        for (var rows = table.OpenAfter(headerRow); rows.Next();)
+        var name = Naming(import);
+        for (var rows = OpenRows(); rows.Next();)
         {
-            yield return rows.Text(column);
+            yield return name(rows) ?? "";
         }
     }
 
-    public void Rename(Func<string, string> change) => rename = change;
+    public void Rename(Func<string, string> change, Import import)
+    {
+        var old = Naming(import);
+        nameOf = rows => old(rows) is { } name ? change(name) : null;
+    }
 
-    /// <summary>Gives the graph's nodes their attributes. A row that matches no node becomes a node without links.</summary>
+    /// <summary>Gives the nodes their attributes. A row that matches no node becomes a node without links.</summary>
     public void Join(Import import)
     {
+        Naming(import);
         var graph = import.Graph;
-        int keyColumn = Key(import), linked = graph.NodeCount;
-        var columns = AddColumns(graph, keyColumn, import.Options);
+        int linked = graph.NodeCount;
+        var columns = AddColumns(graph, import.Options);
         int[] addresses = NodeHeader.AddressColumns(header);
         HashSet<int> seen = [];
-        for (var rows = table.OpenAfter(headerRow); rows.Next();)
+        for (var rows = OpenRows(); rows.Next();)
         {
             import.Check();
-            if (NodeOf(rows, keyColumn, linked, import) is not (>= 0 and int node))
+            if (NodeOf(rows, linked, import) is >= 0 and int node)
             {
-                continue;
-            }
-
-            SetValues(rows, node, columns, isRepeat: !seen.Add(node), import);
-            foreach (int column in addresses)
-            {
-                graph.AddAddress(node, rows.Text(column));
+                SetValues(rows, node, columns, isRepeat: !seen.Add(node), import);
+                foreach (int column in addresses)
+                {
+                    graph.AddAddress(node, rows.HasName(column) ? rows.Text(column) : null);
+                }
             }
         }
 
-        NameByColumn(keyColumn, import);
+        NameByColumn(import);
     }
 
-    private int Key(Import import) => key ??= NodeHeader.FindKey(table, headerRow, header, import);
+    private Func<Rows, string?> Naming(Import import)
+    {
+        if (nameOf is null)
+        {
+            int column = NodeHeader.FindKey(table, headerRow, header, import);
+            import.Verbose($"The names of nodes are in the column '{header[column]}' of {table.Origin.Description}.");
+            NameRows(column, rows => rows.Text(column));
+        }
 
-    private AttributeTableBuilder.Column?[] AddColumns(GraphBuilder graph, int keyColumn, ImportOptions options)
+        return nameOf!;
+    }
+
+    private AttributeTableBuilder.Column?[] AddColumns(GraphBuilder graph, ImportOptions options)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var columns = new AttributeTableBuilder.Column?[header.Length];
+        int weight = LinkLayout.IndexOf(header, options.WeightProperty);
         for (int column = 0; column < header.Length; column++)
         {
-            bool isUsed = header[column] != "" || table.Sample.Exists(row => column < row.Length && row[column] != "");
-            if (isUsed && (column != keyColumn || LinkLayout.IndexOf(header, options.WeightProperty) == column))
+            bool isUsed = header[column] != "" || table.HasValuesBelow(headerRow, column);
+            if (isUsed && (column != key || column == weight))
             {
                 columns[column] = graph.NodeAttributes.Add(LinkTable.UniqueName(header, column, taken));
             }
@@ -85,36 +128,45 @@ internal sealed class NodeTable
     }
 
     /// <summary>Gives -1 for a row to skip.</summary>
-    private int NodeOf(Rows rows, int keyColumn, int linked, Import import)
+    private int NodeOf(Rows rows, int linked, Import import)
     {
-        if ((rows.StartsWithHash && rows.Count == 1) || (rows.Holds(0, header[0]) && rows.Texts().SequenceEqual(header)))
+        if ((!table.StartsWithHeader && rows.IsDecoration(header)) || nameOf!(rows) is not { } name)
         {
             return -1;
         }
 
-        if (!rows.HasName(keyColumn))
+        if (!rows.HasName(key))
         {
             import.Tally(table.Origin, rows.Line, Subject, "skipped because the name is blank");
             return -1;
         }
 
-        if (rows.Count > header.Length)
+        CheckWidth(rows, import);
+        int node = NodeHeader.Match(import.Graph, name);
+        node = node >= 0 ? node : import.Graph.Node(name);
+        if (node >= linked)
+        {
+            const string subject = "node row matches no link and is a lone node"
+                + "|node rows match no link and are lone nodes";
+            import.Tally(table.Origin, rows.Line, subject, "now", name);
+        }
+
+        return node;
+    }
+
+    private void CheckWidth(Rows rows, Import import)
+    {
+        if (rows.Count > header.Length && Delimiter is ',' or ' ')
         {
             // An unquoted decimal comma would otherwise turn the weight 1,5 into 1.
             throw table.Origin.Invalid(rows.Line, $"the row has {rows.Count} cells, but the header names only "
                 + $"{header.Length}. Name every column, and put quotes around a cell that holds the delimiter.");
         }
 
-        string name = rename(rows.Text(keyColumn));
-        int node = NodeHeader.Match(import.Graph, name);
-        node = node >= 0 ? node : import.Graph.Node(name);
-        if (node >= linked)
+        if (rows.Count > header.Length)
         {
-            import.Tally(table.Origin, rows.Line, "node row matches|node rows match", "no link, and became lone nodes", name);
+            import.Tally(table.Origin, rows.Line, Subject, "longer than the header, and the rest is left out");
         }
-
-        lineOf[name] = rows.Line;
-        return node;
     }
 
     private void SetValues(Rows rows, int node, AttributeTableBuilder.Column?[] columns, bool isRepeat, Import import)
@@ -124,13 +176,13 @@ internal sealed class NodeTable
         {
             if (columns[index] is { } column && rows.Value(index) is { } value)
             {
-                if (isRepeat && column[node] is { } first)
+                if (column[node] is { } first && isRepeat)
                 {
                     differs |= AttributeValues.Text(first) != AttributeValues.Text(value);
                 }
                 else
                 {
-                    column.Set(node, value);
+                    import.Graph.SetNodeValue(node, column, value);
                 }
             }
         }
@@ -143,12 +195,12 @@ internal sealed class NodeTable
     }
 
     /// <summary>Where links use ids and the table has names as well, the nodes take those.</summary>
-    private void NameByColumn(int keyColumn, Import import)
+    private void NameByColumn(Import import)
     {
-        int named = LinkLayout.IndexOf(header, import.Options.NameProperty ?? "Name");
-        import.UsedNameProperty |= named == keyColumn;
-        if (named >= 0 && named != keyColumn && import.Options.NameProperty is null
-            && HeaderWords.Split(header[keyColumn]) is [.., "id"])
+        int named = Column(import.Options.NameProperty ?? "Name");
+        import.UsedNameProperty |= named == key;
+        if (named >= 0 && named != key && import.Options.NameProperty is null
+            && HeaderWords.Split(header[key]) is [.., "id"])
         {
             NodeNaming.ByAttribute(import, header[named]);
         }

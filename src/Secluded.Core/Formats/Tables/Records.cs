@@ -1,3 +1,4 @@
+using Secluded.Formats.NetBox;
 using Secluded.Graphs;
 
 namespace Secluded.Formats.Tables;
@@ -7,25 +8,46 @@ namespace Secluded.Formats.Tables;
 /// </summary>
 internal static class Records
 {
+    private static readonly string[] NameKeys =
+        ["name", "hostname", "label", "address", "display", "device", "node", "value", "id"];
+
     /// <summary>Reads a JSON document that is no graph format of its own.</summary>
     public static void ReadLinks(InputFile file, Import import, object? root) =>
         ReadLinks(Unwrap(file, root), new Origin(file.Description, "record"), import);
 
+    public static void ReadNodes(InputFile file, Import import, object? root) => ReadNodes(
+        Unwrap(file, root.Member("nodes", "devices", "hosts") ?? root), new Origin(file.Description, "record"), import);
+
     public static void ReadLinks(List<Dictionary<string, object?>> records, Origin origin, Import import)
     {
+        object? first = records.FirstOrDefault();
+        if (NetBoxRecords.IsDevice(PagedReplies.IsPage(first) ? first.Member("results").Items().FirstOrDefault() : first))
+        {
+            throw origin.Invalid(0, "these are NetBox's devices, not its cables. Give the cables as the links, and "
+                + "the devices to -NodePath (or -Node, for piped links).");
+        }
+
+        records = WithoutPages(records, origin, "links", import);
         if (records.Count == 0)
         {
             import.Warn($"There are no links in {origin.Description}.");
-            return;
         }
-
-        LinkTable.Read(ToTable(records, origin, import), import);
+        else if (NetBoxRecords.IsCable(records[0]))
+        {
+            NetBoxRecords.ReadCables(records, origin, import);
+        }
+        else
+        {
+            LinkTable.Read(ToTable(records, origin, import), import);
+        }
     }
 
     public static void ReadNodes(List<Dictionary<string, object?>> records, Origin origin, Import import)
     {
+        records = WithoutPages(records, origin, "nodes", import);
         if (records.Count > 0)
         {
+            records = NetBoxRecords.IsDevice(records[0]) ? records.ConvertAll(NetBoxRecords.Flattened) : records;
             import.NodeTables.Add(new NodeTable(ToTable(records, origin, import), import.Options));
         }
     }
@@ -33,32 +55,36 @@ internal static class Records
     /// <summary>A nested value as one cell: an object gives its name, a list the names of its items.</summary>
     public static object? Flatten(object? value) => value switch
     {
-        Dictionary<string, object?> record => NameOf(record),
+        Dictionary<string, object?> record =>
+            Flatten(NameKeys.Select(key => record.Member(key)).FirstOrDefault(name => name is not null)),
         List<object?> list => list.Select(Flatten).Select(AttributeValues.Text).Where(text => text != "").ToArray()
             is { Length: > 0 } texts ? texts : null,
         _ => value,
     };
 
-    private static object? NameOf(Dictionary<string, object?> record)
-    {
-        foreach (string key in (string[])["name", "hostname", "label", "address", "display", "device", "node", "value", "id"])
-        {
-            if (record.FirstOrDefault(field => key.Equals(field.Key, StringComparison.OrdinalIgnoreCase)).Value is { } name)
-            {
-                return Flatten(name);
-            }
-        }
+    private static List<Dictionary<string, object?>> WithoutPages(
+        List<Dictionary<string, object?>> records, Origin origin, string things, Import import) =>
+        records.Count == 0 || !PagedReplies.IsPage(records[0]) ? records :
+        [
+            .. records
+                .SelectMany(record =>
+                    PagedReplies.IsPage(record) ? import.Gather<PagedReplies>().Open(record, origin, things) : [record])
+                .Select(record => record.Members()),
+        ];
 
-        return null;
-    }
-
-    /// <summary>The records in a list, or in the one list that an object wraps.</summary>
+    /// <summary>The records in a list, or in the one list that objects wrap.</summary>
     private static List<Dictionary<string, object?>> Unwrap(InputFile file, object? root)
     {
+        if (root.Member("data") is Dictionary<string, object?> answer && root.Members().Count <= 2)
+        {
+            root = answer;
+        }
+
         if (root is Dictionary<string, object?> wrapper)
         {
             var lists = wrapper.Values.OfType<List<object?>>().Where(list => list.Count > 0).ToList();
-            root = lists is [[Dictionary<string, object?>, ..] only] ? only : (List<object?>)[wrapper];
+            bool isWhole = PagedReplies.IsPage(wrapper) || NetBoxRecords.IsCable(wrapper) || NetBoxRecords.IsDevice(wrapper);
+            root = !isWhole && lists is [[Dictionary<string, object?>, ..] only] ? only : (List<object?>)[wrapper];
         }
 
         return root is List<object?> items

@@ -12,8 +12,6 @@ internal abstract class Table(Origin origin)
     /// <summary>Whether the first row is known to name the columns.</summary>
     public virtual bool StartsWithHeader => false;
 
-    public virtual bool UsesSemicolons => false;
-
     /// <summary>The text of the first rows, by which the header and the columns are found.</summary>
     public List<string[]> Sample => field ??= ReadSample();
 
@@ -33,6 +31,11 @@ internal abstract class Table(Origin origin)
 
     /// <summary>A cell of the sample; empty past the end of its row.</summary>
     public string Cell(int row, int column) => column < Sample[row].Length ? Sample[row][column] : "";
+
+    public double ShareOfRowsSplit() => Sample.Count(row => row.Length > 1) / (double)Math.Max(1, Sample.Count);
+
+    public bool HasValuesBelow(int row, int column) =>
+        Sample.Skip(row + 1).Any(cells => column < cells.Length && cells[column] != "");
 
     private List<string[]> ReadSample()
     {
@@ -68,7 +71,7 @@ internal abstract class Rows
 
     public abstract bool Next();
 
-    /// <summary>Null where the cell is empty or past the end of the row.</summary>
+    /// <summary>Null where the cell is empty or outside the row.</summary>
     public abstract object? Value(int column);
 
     public string Text(int column) => AttributeValues.Text(Value(column));
@@ -87,10 +90,24 @@ internal abstract class Rows
     /// <summary>Whether the cell is neither empty nor a sign for "nothing".</summary>
     public virtual bool HasName(int column) => !MeansNothing(Text(column));
 
+    /// <summary>Whether the row is a comment, a ruled line, or the header again, as in files that were joined.</summary>
+    public bool IsDecoration(string[] header) => IsCommentOrRule() || Repeats(header);
+
+    public bool IsCommentOrRule() =>
+        (StartsWithHash && Count == 1) || (Count > 0 && IsRule(Text(Count - 1)) && Texts().All(IsRuleOrEmpty));
+
+    public bool Repeats(string[] header) =>
+        Count == header.Length && Count > 0 && Holds(Count - 1, header[Count - 1]) && Texts().SequenceEqual(header);
+
     public virtual bool Holds(int column, string text) => Text(column) == text;
 
     public virtual int Node(int column, GraphBuilder graph) => graph.Node(Text(column));
 
-    protected static bool MeansNothing(string text) =>
-        text is "" or "-" or "--" or "---" or "\u2013" or "\u2014" or "N/A" or "n/a" or "#N/A" or "#REF!";
+    private static bool MeansNothing(string text) =>
+        text is "" or "-" or "--" or "\u2013" or "\u2014" or "N/A" or "n/a" or "#N/A" or "#REF!" || IsRule(text);
+
+    private static bool IsRule(string text) =>
+        text.Length > 2 && text[1] is '-' or '=' && text.Trim('-', '=', '+', ':', ' ').Length == 0;
+
+    private static bool IsRuleOrEmpty(string text) => text is "" or "-" or "--" || IsRule(text);
 }
