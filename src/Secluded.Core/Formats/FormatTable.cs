@@ -7,6 +7,7 @@ using Secluded.Formats.Json;
 using Secluded.Formats.Neighbors;
 using Secluded.Formats.Steiner;
 using Secluded.Formats.Tables;
+using Secluded.Formats.Workbooks;
 
 namespace Secluded.Formats;
 
@@ -21,6 +22,7 @@ internal static class FormatTable
     /// <summary>Those with the surest signs come first; tables and edge lists, which have few, come last.</summary>
     public static Format[] All { get; } =
     [
+        new(["Xlsx", "Excel"], [".xlsx", ".xlsm"], WorkbookReader.Recognizes, WorkbookReader.Read),
         new(["Stp"], [".stp"], StpReader.Recognizes, StpReader.Read),
         new(["Pace"], [".gr", ".td"], PaceReader.Recognizes, PaceReader.Read),
         new(["GraphML"], [".graphml", ".graphmlz", ".xml"], GraphMLReader.Recognizes, GraphMLReader.Read),
@@ -29,6 +31,7 @@ internal static class FormatTable
         new(["Json"], [".json", ".jsonl", ".cyjs"], JsonGraphReader.Recognizes, JsonGraphReader.Read),
         new(["Containerlab"], [], ContainerlabReader.Recognizes, ContainerlabReader.Read),
         new(["Lldp", "Cdp"], [], NeighborTextReader.Recognizes, NeighborTextReader.Read),
+        new(["NetBox"], [], _ => false, ReadNetBox),
         new(["Csv", "Tsv"], [".csv", ".tsv"], CsvReader.Recognizes, CsvReader.Read),
         new(["EdgeList"], [".edges", ".edgelist", ".ncol"], EdgeListReader.Recognizes, EdgeListReader.Read),
     ];
@@ -55,4 +58,9 @@ internal static class FormatTable
         // Nearly any text passes for an edge list, a broken DOT file too.
         return found == All[All.Length - 1] ? hinted ?? found : found ?? hinted;
     }
+
+    /// <summary>NetBox's cables come as JSON or as a table, and the readers of both know them by their fields.</summary>
+    private static void ReadNetBox(InputFile file, Import import) =>
+        Named(JsonGraphReader.Recognizes(file) ? "Json" : WorkbookReader.Recognizes(file) ? "Xlsx" : "Csv")
+            .Read(file, import);
 }

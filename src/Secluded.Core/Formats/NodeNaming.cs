@@ -43,9 +43,20 @@ internal static class NodeNaming
     public static void ByAttribute(Import import, string attribute)
     {
         var graph = import.Graph;
-        var column = graph.NodeAttributes.Find(attribute)
-            ?? throw NodeColumns.Missing(graph, attribute, "-NameProperty");
-        import.Rename(FromColumns(graph, graph.Names(import.Pulse), [column], import));
+        string[] keys = graph.Names(import.Pulse);
+        if (graph.NodeAttributes.Find(attribute) is { } column)
+        {
+            import.Rename(FromColumns(graph, keys, [column], import));
+        }
+        else if (attribute.Equals("id", StringComparison.OrdinalIgnoreCase))
+        {
+            string?[] ids = [.. keys.Select((_, node) => graph.IdOf(node))];
+            import.Rename(UniqueNames.Of(ids, keys, StringComparer.Ordinal, import.Pulse));
+        }
+        else
+        {
+            throw NodeColumns.Missing(graph, attribute, "-NameProperty");
+        }
     }
 
     private static bool IsLabel(string column) => column.ToLowerInvariant() is "label" or "name";

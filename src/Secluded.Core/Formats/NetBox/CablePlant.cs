@@ -13,6 +13,7 @@ internal sealed class CablePlant : IGatherer
     private readonly List<Cable> cables = [];
     private readonly Dictionary<(Device, PortKind, string), Port> portAt = [];
     private readonly List<Port> ports = [];
+    private readonly HashSet<(Port, Port)> runs = [];
 
     public void Add(Cable cable) => cables.Add(cable);
 
@@ -80,7 +81,7 @@ internal sealed class CablePlant : IGatherer
         return node;
     }
 
-    private static void AddLinks(Port port, Import import)
+    private void AddLinks(Port port, Import import)
     {
         var graph = import.Graph;
         int node = NodeOf(port.Owner, graph);
@@ -96,7 +97,7 @@ internal sealed class CablePlant : IGatherer
             }
 
             // Each run is found from both its ends.
-            foreach (var arrival in arrivals.Where(arrival => arrival.Port.Number > port.Number))
+            foreach (var arrival in arrivals.Where(arrival => runs.Add((port, arrival.Port)) && !runs.Contains((arrival.Port, port))))
             {
                 int link = graph.Link(node, NodeOf(arrival.Port.Owner, graph));
                 graph.LinkAttributes.Set(link, "SourcePort", port.End.Port);
@@ -118,7 +119,7 @@ internal sealed class CablePlant : IGatherer
 
         if (!portAt.TryGetValue((fitting[0], end.Kind, end.Port), out var port))
         {
-            ports.Add(portAt[(fitting[0], end.Kind, end.Port)] = port = new Port(fitting[0], end, ports.Count));
+            ports.Add(portAt[(fitting[0], end.Kind, end.Port)] = port = new Port(fitting[0], end));
         }
 
         return port;

@@ -27,6 +27,7 @@ internal static class DeviceList
             }
         }
 
+        table.IdColumn = id;
         table.NameRows(name, rows => !deviceAt.TryGetValue(rows.Line, out var device) ? rows.Text(name)
             : device.IsPassive ? null
             : device.NodeName);

@@ -3,7 +3,7 @@ namespace Secluded.Formats.NetBox;
 /// <summary>A device or a circuit.</summary>
 internal sealed class Device(string name, string id, string site)
 {
-    public string Name => name;
+    public string Name { get; } = name;
 
     public string Id => id;
 

@@ -1,14 +1,11 @@
 namespace Secluded.Formats.NetBox;
 
 /// <summary>A port with a cable on it, and the ways in which a signal goes on from it.</summary>
-/// <param name="number">Ports are numbered in the order of the data.</param>
-internal sealed class Port(Device owner, CableEnd end, int number)
+internal sealed class Port(Device owner, CableEnd end)
 {
     public Device Owner => owner;
 
     public CableEnd End => end;
-
-    public int Number => number;
 
     public PortKind Kind { get; set; } = end.Kind;
 

@@ -25,6 +25,9 @@ internal sealed class NodeTable
 
     public char? Delimiter => (table as DelimitedTable)?.Delimiter;
 
+    /// <summary>A column that gives the nodes their ids and is no attribute, or -1.</summary>
+    public int IdColumn { get; set; } = -1;
+
     public bool HasNameColumn => headerRow >= 0 && header.Any(NodeHeader.CouldBeKey);
 
     /// <summary>Gives -1 where there is none of that name.</summary>
@@ -88,6 +91,11 @@ internal sealed class NodeTable
             if (NodeOf(rows, linked, import) is >= 0 and int node)
             {
                 SetValues(rows, node, columns, isRepeat: !seen.Add(node), import);
+                if (rows.HasName(IdColumn) && graph.IdOf(node) is null)
+                {
+                    graph.SetId(node, rows.Text(IdColumn));
+                }
+
                 foreach (int column in addresses)
                 {
                     graph.AddAddress(node, rows.HasName(column) ? rows.Text(column) : null);
@@ -118,7 +126,7 @@ internal sealed class NodeTable
         for (int column = 0; column < header.Length; column++)
         {
             bool isUsed = header[column] != "" || table.HasValuesBelow(headerRow, column);
-            if (isUsed && (column != key || column == weight))
+            if (isUsed && column != IdColumn && (column != key || column == weight))
             {
                 columns[column] = graph.NodeAttributes.Add(LinkTable.UniqueName(header, column, taken));
             }
