@@ -8,10 +8,10 @@ namespace Secluded.Reports;
 internal static class BarChart
 {
     public const string Heading = "Nodes exposed most often";
-    public const double Width = 900;
+    public const double Width = 1060;
 
     private const double RowHeight = 26;
-    private const double LongestBar = 540;
+    private const double LongestBar = 680;
 
     public static double HeightOf(Report report) => (report.MostExposed.Count + 1.4) * RowHeight;
 

@@ -5,7 +5,7 @@ namespace Secluded.Reports;
 
 /// <summary>The figures of one result in a batch.</summary>
 internal sealed record BatchRow(
-    int Number, string Title, string Method, double Cost, double? Gap, int Nodes, int Exposed);
+    int Number, string Name, string Title, string Method, double Cost, double? Gap, int Nodes, int Exposed);
 
 /// <summary>How often the results of a batch expose a node. Across graphs, a node is known by its name.</summary>
 internal sealed class Tally(Graph graph, int node)
@@ -19,6 +19,9 @@ internal sealed class Tally(Graph graph, int node)
     public int Exposed { get; set; }
 
     public int Carried { get; set; }
+
+    /// <summary>Orders nodes by the routes that they see, then by the share of those that they carry.</summary>
+    public double Rank => Exposed + (Carried / (Exposed + 1.0));
 }
 
 /// <summary>Takes in any number of results, and keeps of each only what a report shows.</summary>
@@ -38,10 +41,11 @@ internal sealed class Batch
 
     public ICollection<Tally> Tallies => tallies.Values;
 
-    public void Add(Route route)
+    /// <param name="name">What the row that asked for the route calls it, if anything.</param>
+    public void Add(Route route, string name = "")
     {
         var (title, method, gap) = (Captions.Title(route), Captions.Method(route), Captions.Gap(route));
-        Rows.Add(new(Rows.Count + 1, title, method, route.Cost, gap, route.Nodes.Length, route.Exposed.Length));
+        Rows.Add(new(Rows.Count + 1, name, title, method, route.Cost, gap, route.Nodes.Length, route.Exposed.Length));
         OnlyGraph = Rows.Count == 1 || OnlyGraph == route.Graph ? route.Graph : null;
         Costliest = Costliest is null || route.Cost > Costliest.Cost ? route : Costliest;
         if (First.Count < 2)

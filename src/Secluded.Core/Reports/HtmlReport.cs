@@ -10,7 +10,8 @@ internal static class HtmlReport
 {
     private const string Explanation = "A route exposes its own nodes and all their neighbours. Its cost is the "
         + "weight of all that it exposes, each node counted once. A gap is the share of the cost that a better route "
-        + "could at most save. Made with Secluded.";
+        + "could at most save. Proofs and gaps hold under the rules of the search, such as nodes to avoid. "
+        + "Made with Secluded.";
 
     public static void Write(Report report, TextWriter html, CancellationToken cancellation)
     {

@@ -62,10 +62,10 @@ internal sealed record Report(string Title, string Subtitle, string Lead, Panel[
     private static Report OfMany(Batch batch, CancellationToken cancellation)
     {
         double[] costs = [.. batch.Rows.Select(row => row.Cost).OrderBy(cost => cost)];
-        var mostExposed = Heaviest.First(batch.Tallies, tally => tally.Exposed, MostBars);
+        var mostExposed = Heaviest.First(batch.Tallies, tally => tally.Rank, MostBars);
         var costliest = batch.Costliest!;
         string lead = $"{Count(batch.Tallies.Count, "node")} can see at least one of these routes."
-            + (mostExposed is [var top, ..] ? $" None sees more than {top.Name}, with {Number(top.Exposed)}." : "");
+            + (mostExposed is [var top, ..] ? $" {top.Name} sees {Number(top.Exposed)}, and no node sees more." : "");
         string heading = $"The costliest: {Captions.Method(costliest)}, {Captions.Title(costliest)}";
         return new(
             $"Exposure of {Count(costs.Length, "route")}",
@@ -103,10 +103,7 @@ internal sealed record Report(string Title, string Subtitle, string Lead, Panel[
 
     private static HashSet<string> NamesExposedBy(Route route) => [.. route.Exposed.Select(route.Graph.NameOf)];
 
-    private static Panel Draw(Finding finding, string heading, ISet<string>? beside, CancellationToken cancellation)
-    {
-        var picture = Composer.Compose(finding, beside, cancellation);
-        Layout.Fit(picture, isHalfPage: beside is not null, cancellation);
-        return new Panel(finding, heading, picture);
-    }
+    private static Panel Draw(
+        Finding finding, string heading, ISet<string>? beside, CancellationToken cancellation) =>
+        new(finding, heading, Layout.Draw(finding, beside, cancellation));
 }

@@ -47,15 +47,21 @@ internal sealed class SvgReport
         foreach (var panel in panels)
         {
             string heading = TextSize.Shorten(panel.Heading, 70);
-            string proof = TextSize.Shorten(string.Join(" ", [panel.Proof + ".", .. panel.Notes]), 240);
             double width = Math.Max(panel.Picture.Width, AddFigures(panel.Figures, left, top + 62));
-            width = Math.Max(width, Math.Max(TextSize.Width(heading, 15, bold: true), TextSize.Width(proof, 13)));
+            string[] notes = [.. panel.Notes.Select(note => TextSize.Shorten(note, 160))];
+            width = Math.Max(width, notes.Append(panel.Proof).Max(line => TextSize.Width(line, 13)));
+            width = Math.Max(width, TextSize.Width(heading, 15, bold: true));
             Add(Tag($"<path class=\"rule\" d=\"M0 0H{width}\"/>"), left, top, width, 0);
             Add(Text("heading", heading), left, top + 28, 0, 0);
-            Add(Text(panel.ProofClass, proof), left, top + 86, 0, 0);
+            Add(Text(panel.ProofClass, panel.Proof), left, top + 86, 0, 0);
             var picture = panel.Picture;
             double indent = (width - picture.Width) / 2;
             Add(PictureSvg.Draw(picture), left + indent, top + 98, picture.Width, picture.Height);
+            for (int line = 0; line < notes.Length; line++)
+            {
+                Add(Text("muted", notes[line]), left, top + picture.Height + 116 + (line * 20), 0, 0);
+            }
+
             left += width + Gutter;
         }
     }

@@ -21,6 +21,9 @@ internal sealed record Table(string Id, string Heading, string[] Columns, List<C
     /// <summary>The script shows more on demand.</summary>
     private const int RowsAtFirst = 100;
 
+    /// <summary>Longer text wraps.</summary>
+    private const int LongestLine = 48;
+
     public void Write(TextWriter html, CancellationToken cancellation)
     {
         bool[] isNumeric = [.. Columns.Select((_, column) =>
@@ -58,7 +61,8 @@ internal sealed record Table(string Id, string Heading, string[] Columns, List<C
     {
         if (!isNumeric || cell.Value is not { } value)
         {
-            return $"<td{(cell.Class is null ? "" : $" class=\"{cell.Class}\"")}>{Escape(cell.Text)}</td>";
+            string text = cell.Text.Length > LongestLine ? $"<div>{Escape(cell.Text)}</div>" : Escape(cell.Text);
+            return cell.Class is null ? $"<td>{text}</td>" : $"<td class=\"{cell.Class}\">{text}</td>";
         }
 
         string exact = AttributeValues.Text(value);

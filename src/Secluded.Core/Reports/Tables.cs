@@ -10,7 +10,8 @@ internal static class Tables
 {
     public static IEnumerable<Table> Of(Report report, CancellationToken cancellation) => report switch
     {
-        { Batch: { } batch } => [Results(batch), Tallies(batch, cancellation)],
+        { Batch: { } batch } =>
+            [Results(batch, batch.Rows.Exists(row => row.Name != "")), Tallies(batch, cancellation)],
         { Panels: [var a, var b] } => [Compared(a.Finding, b.Finding, cancellation)],
         _ => [Exposed(report.Panels[0].Finding, cancellation)],
     };
@@ -44,25 +45,26 @@ internal static class Tables
     private static Table Tallies(Batch batch, CancellationToken cancellation) => OfNodes(
         batch.Tallies,
         tally => (tally.Graph, tally.Node),
-        tally => tally.Exposed,
+        tally => tally.Rank,
         ["Routes seen", "Share", "Routes carried"],
         tally =>
             [tally.Exposed, new(Percent((double)tally.Exposed / batch.Rows.Count), tally.Exposed), tally.Carried],
         cancellation);
 
-    private static Table Results(Batch batch) => new(
+    private static Table Results(Batch batch, bool hasNames) => new(
         "results",
         "Routes",
-        ["No.", "Route", "Method", "Cost", "Gap", "Nodes", "Exposed"],
+        [hasNames ? "Name" : "No.", "Route", "Method", "Cost", "Gap", "Nodes", "Exposed"],
         Heaviest.First(batch.Rows, row => row.Cost, Table.MostRows).ConvertAll<Cell[]>(row =>
         [
-            row.Number, row.Title, row.Method, row.Cost,
+            hasNames ? new Cell(row.Name, Class: "name") : row.Number,
+            row.Title, row.Method, row.Cost,
             row.Gap is { } gap ? new Cell(gap == 0 ? "proved" : Percent(gap), gap) : "",
             row.Nodes, row.Exposed,
         ]),
         batch.Rows.Count);
 
-    /// <summary>A table with each node's name and weight, then the given columns, then its attributes.</summary>
+    /// <summary>A table with each node's name and weight, then the given columns, then the attributes in use.</summary>
     private static Table OfNodes<T>(
         ICollection<T> items,
         Func<T, (Graph Graph, int Node)> nodeOf,
@@ -72,11 +74,13 @@ internal static class Tables
         CancellationToken cancellation)
     {
         var kept = Heaviest.First(items, rank, Table.MostRows);
-        var graphs = kept.Select(item => nodeOf(item).Graph).Distinct().ToList();
-        string[] attributes = [.. graphs.SelectMany(graph => graph.Data.NodeAttributes.Columns)
+        var graphs = kept.Select(nodeOf).ToLookup(item => item.Graph, item => item.Node);
+        string[] attributes = [.. graphs
+            .SelectMany(nodes => nodes.Key.Data.NodeAttributes.Columns
+                .Where(column => nodes.Any(node => column.Values[node] is not (null or ""))))
             .Select(column => column.Name).Distinct(StringComparer.OrdinalIgnoreCase)];
         var values = graphs.ToDictionary(
-            graph => graph, graph => Array.ConvertAll(attributes, graph.Data.NodeAttributes.Find));
+            nodes => nodes.Key, nodes => Array.ConvertAll(attributes, nodes.Key.Data.NodeAttributes.Find));
         var rows = kept.ConvertAll<Cell[]>(item =>
         {
             cancellation.ThrowIfCancellationRequested();

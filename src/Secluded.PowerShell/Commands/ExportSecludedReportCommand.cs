@@ -59,7 +59,8 @@ public sealed class ExportSecludedReportCommand : SecludedCmdlet
         foreach (var result in InputObject)
         {
             Cancellation.ThrowIfCancellationRequested();
-            batch.Add(Results.ToRoute(result, Graph));
+            object? name = Inputs.Property(Inputs.Property(result, "InputObject"), "Name");
+            batch.Add(Results.ToRoute(result, Graph), name as string ?? "");
         }
     }
 

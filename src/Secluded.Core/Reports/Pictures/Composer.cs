@@ -9,11 +9,15 @@ namespace Secluded.Reports.Pictures;
 internal sealed class Composer
 {
     private const int MostRouteNodes = 120;
-    private const int MostNeighborsOfOne = 10;
+    private const int MostNeighbors = 28;
     private const int MostContext = 6;
 
     /// <summary>Links that close a cycle are what makes a layout slow and a picture tangled.</summary>
-    private const int MostCrossLinks = 70;
+    private const int MostRouteCrossLinks = 70;
+    private const int MostNeighborCrossLinks = 8;
+
+    /// <summary>A tree that is deeper than this is drawn from its middle, which about halves its length.</summary>
+    private const int MostLayers = 14;
 
     private readonly Finding finding;
     private readonly BoxMaker maker;
@@ -21,7 +25,6 @@ internal sealed class Composer
     private readonly Picture picture;
     private readonly int[] depths;
     private readonly Dictionary<int, Box> neighborBoxes = [];
-    private int crossLinks;
 
     private Composer(Finding finding, ISet<string>? exposedBeside, CancellationToken cancellation)
     {
@@ -33,11 +36,13 @@ internal sealed class Composer
     }
 
     /// <param name="exposedBeside">The names that the result beside this one exposes, if there is one.</param>
-    public static Picture Compose(Finding finding, ISet<string>? exposedBeside, CancellationToken cancellation)
+    /// <param name="quota">How many boxes the neighbours of one hop may take.</param>
+    public static Picture Compose(
+        Finding finding, ISet<string>? exposedBeside, int quota, CancellationToken cancellation)
     {
         var composer = new Composer(finding, exposedBeside, cancellation);
         composer.AddRoute();
-        composer.AddNeighbors(cancellation);
+        composer.AddNeighbors(quota, cancellation);
 
         // Beside another picture there is no room, and where some exposure is already paid, it would mislead.
         if (exposedBeside is null && finding.Route.Except.Length == 0)
@@ -59,25 +64,38 @@ internal sealed class Composer
             .GroupBy(link => (Math.Min(link.Source, link.Target), Math.Max(link.Source, link.Target)))
             .Select(same => same.First())
             .ToList();
-        int[] parents = SearchBreadthFirst(links);
-        foreach (var (source, target) in links)
+        var adjacent = links.Concat(links.Select(link => (Source: link.Target, Target: link.Source)))
+            .ToLookup(link => link.Source, link => link.Target);
+        int[] parents = SearchBreadthFirst(adjacent, 0);
+        if (finding.Route.Kind == RouteKind.Tree && depths.Max() > MostLayers && adjacent.Any(next => next.Count() > 2))
         {
-            if (parents[source] == target || parents[target] == source || HasRoomForCrossLink())
-            {
-                bool isBackward = (depths[source], source).CompareTo((depths[target], target)) > 0;
-                AddLine(picture.Boxes[source], picture.Boxes[target], Look.Transit, isBackward);
-            }
+            parents = SearchBreadthFirst(adjacent, Middle(adjacent));
+        }
+
+        var spanning = links.FindAll(
+            link => parents[link.Source] == link.Target || parents[link.Target] == link.Source);
+        foreach (var (source, target) in spanning.Concat(Keep(links.Except(spanning), MostRouteCrossLinks)))
+        {
+            bool isBackward = (depths[source], source).CompareTo((depths[target], target)) > 0;
+            AddLine(picture.Boxes[source], picture.Boxes[target], Look.Transit, isBackward);
         }
     }
 
-    /// <summary>Sets each part's depth, and gives its parent.</summary>
-    private int[] SearchBreadthFirst(List<(int Source, int Target)> links)
+    /// <summary>Halfway along a tree's longest chain, which starts at the deepest part of any search.</summary>
+    private int Middle(ILookup<int, int> adjacent)
     {
-        var adjacent = links.Concat(links.Select(link => (Source: link.Target, Target: link.Source)))
-            .ToLookup(link => link.Source, link => link.Target);
+        int[] parents = SearchBreadthFirst(adjacent, Array.IndexOf(depths, depths.Max()));
+        int end = Array.IndexOf(depths, depths.Max());
+        return Enumerable.Range(0, depths[end] / 2).Aggregate(end, (part, _) => parents[part]);
+    }
+
+    /// <summary>Sets each part's depth, and gives its parent.</summary>
+    private int[] SearchBreadthFirst(ILookup<int, int> adjacent, int root)
+    {
+        Array.Clear(depths, 0, depths.Length);
         int[] parents = [.. depths.Select(_ => -1)];
         var seen = new HashSet<int>();
-        foreach (int start in Enumerable.Range(0, depths.Length).Where(seen.Add))
+        foreach (int start in Enumerable.Range(0, depths.Length).Prepend(root).Where(seen.Add))
         {
             for (var queue = new Queue<int>([start]); queue.Count > 0;)
             {
@@ -93,12 +111,11 @@ internal sealed class Composer
         return parents;
     }
 
-    private void AddNeighbors(CancellationToken cancellation)
+    private void AddNeighbors(int quota, CancellationToken cancellation)
     {
         var groups = finding.Route.Exposed.Where(node => finding.KindOf(node) == ExposureKind.Neighbor)
             .GroupBy(node => outline.PartOf(finding.ExposersOf(node)[0])).OrderBy(group => group.Key).ToList();
-        int quota = MostNeighborsOfOne, room = 32 + outline.Parts.Count;
-        while (quota > 1 && groups.Sum(group => Math.Min(group.Count(), quota)) > room)
+        while (quota > 1 && groups.Sum(group => Math.Min(group.Count(), quota)) > MostNeighbors + outline.Parts.Count)
         {
             quota--;
         }
@@ -109,13 +126,15 @@ internal sealed class Composer
             AddNeighborsOf(group.Key, group, outline.Parts[group.Key].Count > 1 ? 1 : quota);
         }
 
-        foreach (var (node, box) in neighborBoxes.Select(entry => (entry.Key, entry.Value)))
+        var further = neighborBoxes.SelectMany(neighbor =>
         {
-            int[] exposers = [.. finding.ExposersOf(node).Select(outline.PartOf).Distinct()];
-            foreach (int part in exposers.Skip(1).Where(_ => HasRoomForCrossLink()))
-            {
-                AddLine(picture.Boxes[part], box, Look.Neighbor, isBackward: depths[part] > depths[exposers[0]] + 1);
-            }
+            int[] parts = [.. finding.ExposersOf(neighbor.Key).Select(outline.PartOf).Distinct()];
+            return parts.Skip(1)
+                .Select(part => (Part: part, Box: neighbor.Value, Span: depths[part] - depths[parts[0]]));
+        });
+        foreach (var (part, box, span) in Keep(further.OrderBy(link => Math.Abs(link.Span)), MostNeighborCrossLinks))
+        {
+            AddLine(picture.Boxes[part], box, Look.Neighbor, isBackward: span > 1);
         }
     }
 
@@ -127,49 +146,41 @@ internal sealed class Composer
 
         // Beside hundreds, a few names say as much as ten.
         int alone = count <= quota ? count : Math.Min(quota - 1, count > quota * 3 ? 3 : quota);
-        var shown = heaviestFirst.Take(alone).ToList();
-        var boxes = shown.ConvertAll(node => neighborBoxes[node] = maker.Single(node));
+        var boxes = heaviestFirst.Take(alone).Select(node => neighborBoxes[node] = maker.Single(node)).ToList();
         if (alone < count)
         {
             List<int> rest = [.. heaviestFirst.Skip(alone), .. neighbors.Except(heaviestFirst)];
             boxes.Add(maker.Neighbors(rest, outline.Parts[part], areTheRest: alone > 0));
         }
 
-        for (int index = 0; index < boxes.Count; index++)
-        {
-            // Many neighbours of a path stand on both sides of their hop, unless a later hop exposes them too.
-            bool isBefore = finding.Route.Kind != RouteKind.Tree && boxes.Count > 3 && index % 2 == 1
-                && (index >= alone || finding.ExposersOf(shown[index]).Count == 1);
-            picture.Boxes.Add(boxes[index]);
-            AddLine(picture.Boxes[part], boxes[index], Look.Neighbor, isBefore);
-        }
+        picture.Boxes.AddRange(boxes);
+        boxes.ForEach(box => AddLine(picture.Boxes[part], box, Look.Neighbor, isBackward: false));
     }
 
-    /// <summary>The heaviest nodes that are just out of sight, at most one behind each neighbour.</summary>
+    /// <summary>The heaviest nodes that are just out of sight, at most one for each hop.</summary>
     private void AddContext()
     {
         var graph = finding.Graph;
         var taken = new HashSet<int>();
-        var candidates = neighborBoxes.Keys
-            .SelectMany(neighbor => graph.Out[neighbor].ToArray()
-                .Where(node => finding.KindOf(node) is null).Select(node => (Neighbor: neighbor, Node: node)));
-        var chosen = Heaviest.First(candidates, candidate => graph.Weights[candidate.Node], MostContext * 20)
-            .Where(candidate => !taken.Contains(candidate.Neighbor)
-                && taken.Add(candidate.Node) && taken.Add(candidate.Neighbor));
-        foreach (var (neighbor, node) in chosen.Take(MostContext))
+        IEnumerable<(int Neighbor, int Node)> Behind(int neighbor) => graph.Out[neighbor].ToArray()
+            .Where(node => finding.KindOf(node) is null).Select(node => (neighbor, node));
+        double WeightOf((int Neighbor, int Node) link) => graph.Weights[link.Node];
+        var candidates = neighborBoxes.Keys.GroupBy(neighbor => finding.ExposersOf(neighbor)[0])
+            .SelectMany(ofHop => Heaviest.First(ofHop.SelectMany(Behind), WeightOf, 1))
+            .Where(link => taken.Add(link.Node));
+        foreach (var (neighbor, node) in Heaviest.First(candidates, WeightOf, MostContext))
         {
             var box = maker.Single(node);
-            var near = neighborBoxes[neighbor];
             picture.Boxes.Add(box);
-            AddLine(near, box, Look.Context, isBackward: !picture.Lines.Exists(line => line.To == near));
+            AddLine(neighborBoxes[neighbor], box, Look.Context, isBackward: false);
         }
     }
 
-    private bool HasRoomForCrossLink()
+    private List<T> Keep<T>(IEnumerable<T> links, int most)
     {
-        bool hasRoom = crossLinks++ < MostCrossLinks;
-        picture.LinksLeftOut += hasRoom ? 0 : 1;
-        return hasRoom;
+        var all = links.ToList();
+        picture.LinksLeftOut += Math.Max(0, all.Count - most);
+        return [.. all.Take(most)];
     }
 
     private void AddLine(Box source, Box target, Look look, bool isBackward) => picture.Lines.Add(

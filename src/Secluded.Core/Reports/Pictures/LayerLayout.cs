@@ -48,7 +48,7 @@ internal sealed class LayerLayout
         using var registration = cancellation.Register(() => token.Canceled = true);
         var settings = new SugiyamaLayoutSettings
         {
-            LayerSeparation = isSideways ? 38 : 32,
+            LayerSeparation = isSideways ? 38 : 30,
             NodeSeparation = 12,
             MinNodeHeight = 1,
             MinNodeWidth = 1,

@@ -1,18 +1,49 @@
 namespace Secluded.Reports.Pictures;
 
-/// <summary>Chooses the layout in which a picture reads best on the page.</summary>
+/// <summary>Chooses how much a picture shows, and the layout in which it reads best on the page.</summary>
 internal static class Layout
 {
     /// <summary>A picture of this width is shrunk a little to fit the page, and still reads well.</summary>
     private const double PageWidth = 1500;
 
-    public static void Fit(Picture picture, bool isHalfPage, CancellationToken cancellation)
+    /// <summary>How many boxes the neighbours of one hop may take. A picture that is too wide folds more.</summary>
+    private static readonly int[] Quotas = [10, 3, 1];
+
+    /// <param name="exposedBeside">The names that the result beside this one exposes, if there is one.</param>
+    public static Picture Draw(Finding finding, ISet<string>? exposedBeside, CancellationToken cancellation)
+    {
+        bool isHalfPage = exposedBeside is not null;
+        Picture? narrowest = null;
+        foreach (int quota in Quotas)
+        {
+            var picture = Composer.Compose(finding, exposedBeside, quota, cancellation);
+            if (picture.Boxes.Count == narrowest?.Boxes.Count)
+            {
+                continue;
+            }
+
+            Arrange(picture, isHalfPage, cancellation);
+            narrowest = narrowest?.Width <= picture.Width ? narrowest : picture;
+
+            // Names are worth somewhat smaller print.
+            if (picture.Width <= RoomFor(isHalfPage) * 1.2)
+            {
+                break;
+            }
+        }
+
+        return narrowest!;
+    }
+
+    private static double RoomFor(bool isHalfPage) => isHalfPage ? PageWidth / 2 : PageWidth;
+
+    private static void Arrange(Picture picture, bool isHalfPage, CancellationToken cancellation)
     {
         bool isChain = ColumnLayout.Suits(picture);
         if (!isChain || !isHalfPage)
         {
             LayerLayout.Arrange(picture, isSideways: true, cancellation);
-            if (picture.Width <= (isHalfPage ? PageWidth / 2 : PageWidth))
+            if (picture.Width <= RoomFor(isHalfPage))
             {
                 return;
             }
