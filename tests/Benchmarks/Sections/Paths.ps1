@@ -1,0 +1,20 @@
+$cases = @(Get-ChosenCase paths)
+if (-not $cases) {
+    return
+}
+
+Invoke-WarmUp $cases
+$ours = @($cases | ForEach-Object { Measure-Case $_ $TimeLimit -Repeat })
+$peers = @(Measure-Peer $cases $TimeLimit)
+Add-CrossFault ($ours + $peers)
+Write-SolverTable ($ours + $peers)
+
+Add-TierTarget paths $ours
+Add-CountTarget 'Paths proved' $ours { $_.IsOptimal }
+$networkX = Get-Speedup $ours $peers.Where({ $_.Solver -eq 'networkx-degree' })
+Add-Target "Paths: speed over NetworkX's Dijkstra on degrees" $networkX x -AtLeast 1
+$igraph = Get-Speedup $ours $peers.Where({ $_.Solver -eq 'igraph-degree' })
+Add-Target "Paths: speed over igraph's Dijkstra on degrees" $igraph x -AtLeast 1
+Add-Target 'Paths: speed over HiGHS, where it proves' (Get-Speedup $ours $peers.Where({ $_.IsOptimal })) x -AtLeast 500
+
+$ours + $peers

@@ -1,0 +1,82 @@
+# A case is a query on a network in CSV files, with the best cost and bound known where there are any.
+
+$QuickNetworks = 'zoo-cogentco', 'zoo-kdl', 'rocketfuel-7018', 'road-minnesota', 'email-eu'
+$LoadedGraphs = @{}
+
+function New-Case {
+    param(
+        [string] $Id,
+        [string] $LinkPath,
+        [string] $WeightPath,
+        [bool] $Directed,
+        [string[]] $Terminals,
+        [double] $Best = [double]::PositiveInfinity,
+        [double] $LowerBound,
+        [string] $Tier,
+        [bool] $MipProves
+    )
+    [pscustomobject] @{
+        Id         = $Id
+        Network    = [IO.Path]::GetFileNameWithoutExtension($LinkPath)
+        LinkPath   = $LinkPath
+        WeightPath = $WeightPath
+        Directed   = $Directed
+        Terminals  = $Terminals
+        IsPath     = $Terminals.Count -eq 2
+        Best       = $Best
+        LowerBound = $LowerBound
+        Tier       = $Tier
+        MipProves  = $MipProves
+    }
+}
+
+# Reads paths.csv or trees.csv, whose networks are in the folder graphs beside it.
+function Import-Case([string] $Path) {
+    foreach ($row in Import-Csv -LiteralPath $Path) {
+        $stem = Join-Path (Split-Path $Path) "graphs/$($row.Graph)"
+        $case = @{
+            Id         = $row.Id
+            LinkPath   = "$stem.csv"
+            WeightPath = if ($row.Weighted -eq 'True') { "$stem.weights.csv" }
+            Directed   = $row.Directed -eq 'True'
+            Terminals  = -split $row.Terminals
+            Best       = $row.Best
+            LowerBound = $row.LowerBound
+            Tier       = $row.Tier
+            MipProves  = 'mip' -in -split $row.ProvedBy
+        }
+        New-Case @case
+    }
+}
+
+function Test-Match([string] $Name, [string[]] $Pattern) {
+    $Pattern.Where({ $Name -like $_ }).Count -gt 0
+}
+
+# The reference paths or trees that the options choose.
+function Get-ChosenCase([string] $Kind) {
+    $takesFew = $Options.Quick -and "$($Options.Case)" -eq '*'
+    Import-Case (Join-Path $Options.DataPath "bench/$Kind.csv") |
+        Where-Object { (Test-Match $_.Id $Options.Case) -and (-not $takesFew -or $_.Network -in $QuickNetworks) }
+}
+
+function Get-CaseGraph($Case) {
+    $key = "$($Case.LinkPath)|$($Case.WeightPath)"
+    if (-not $LoadedGraphs[$key]) {
+        $weights = if ($Case.WeightPath) { @{ NodePath = $Case.WeightPath } } else { @{} }
+        $LoadedGraphs[$key] = Import-SecludedGraph -LiteralPath $Case.LinkPath -Directed:$Case.Directed @weights
+    }
+    $LoadedGraphs[$key]
+}
+
+# So many different names, the same on every run.
+function Select-RandomName([string[]] $Name, [int] $Count, [random] $Random) {
+    $chosen = New-Object Collections.Generic.List[string]
+    while ($chosen.Count -lt $Count) {
+        $next = $Name[$Random.Next($Name.Count)]
+        if (-not $chosen.Contains($next)) {
+            $chosen.Add($next)
+        }
+    }
+    $chosen
+}

@@ -1,0 +1,70 @@
+// Add-Type compiles this, so it keeps to the C# 5 of Windows PowerShell.
+using System;
+using System.IO;
+
+namespace Benchmarks
+{
+    /// <summary>Writes networks of any size, the same on every run. Their nodes are n0, n1 and so on.</summary>
+    public static class Generator
+    {
+        /// <summary>A grid, numbered column by column. Its treewidth is its height.</summary>
+        public static void WriteStrip(string path, int height, int length)
+        {
+            using (var file = new StreamWriter(path))
+            {
+                file.WriteLine("Source,Target");
+                for (int node = 1; node < height * length; node++)
+                {
+                    if (node % height > 0)
+                    {
+                        WriteLink(file, node - 1, ",", node);
+                    }
+
+                    if (node >= height)
+                    {
+                        WriteLink(file, node - height, ",", node);
+                    }
+                }
+            }
+        }
+
+        /// <summary>
+        /// Preferential attachment: a clique of five, then each node links to two others with odds by their degree.
+        /// That makes just twice as many links as nodes.
+        /// </summary>
+        /// <param name="isCsv">False for the NCOL format, which has spaces and no header.</param>
+        public static void WriteScaleFree(string path, int nodeCount, bool isCsv)
+        {
+            var ends = new int[4 * nodeCount];
+            var random = new Random(1);
+            for (int node = 0; node < nodeCount; node++)
+            {
+                int known = 4 * node;
+                int first = node < 5 ? (node + 1) % 5 : ends[random.Next(known)];
+                int second = node < 5 ? (node + 2) % 5 : first;
+                while (second == first)
+                {
+                    second = ends[random.Next(known)];
+                }
+
+                ends[known] = ends[known + 2] = node;
+                ends[known + 1] = first;
+                ends[known + 3] = second;
+            }
+
+            using (var file = new StreamWriter(path))
+            {
+                file.Write(isCsv ? "Source,Target" + file.NewLine : "");
+                for (int end = 0; end < ends.Length; end += 2)
+                {
+                    WriteLink(file, ends[end], isCsv ? "," : " ", ends[end + 1]);
+                }
+            }
+        }
+
+        private static void WriteLink(TextWriter file, int source, string separator, int target)
+        {
+            file.WriteLine("n" + source + separator + "n" + target);
+        }
+    }
+}
