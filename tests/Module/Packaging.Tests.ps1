@@ -11,7 +11,7 @@ BeforeAll {
         }
         @{
             HOME            = (New-Item -ItemType Directory (Join-Path $TestDrive $Name)).FullName
-            NUGET_PACKAGES  = if ($env:NUGET_PACKAGES) { $env:NUGET_PACKAGES } else { "$HOME/.nuget/packages" }
+            NUGET_PACKAGES  = $NuGetFolder
             PSModulePath    = $null
             XDG_CACHE_HOME  = $null
             XDG_CONFIG_HOME = $null

@@ -5,6 +5,8 @@ $RepositoryRoot = (Resolve-Path -LiteralPath (Join-Path $PSScriptRoot '../../..'
 # Other people's networks and samples, kept beside the repository.
 $SharedFolder = Join-Path (Split-Path $RepositoryRoot) 'shared'
 
+$NuGetFolder = if ($env:NUGET_PACKAGES) { $env:NUGET_PACKAGES } else { Join-Path $HOME '.nuget/packages' }
+
 $ManifestPath = Join-Path $RepositoryRoot 'Secluded.psd1'
 Import-Module $ManifestPath -Global -ErrorAction Stop
 

@@ -1,0 +1,40 @@
+BeforeAll {
+    . $PSScriptRoot/Support/Setup.ps1
+    . $PSScriptRoot/Support/Processes.ps1
+}
+
+# Windows PowerShell 5.1 runs on .NET Framework. Away from Windows, Mono is the nearest thing to that.
+Describe 'Core on .NET Framework or Mono' -Tag OneHost {
+    BeforeAll {
+        $network = "$RepositoryRoot/examples/cables.csv", "$RepositoryRoot/examples/devices.csv"
+        $folder = Join-Path $RepositoryRoot 'out/framework'
+        $driver = Join-Path $folder 'Secluded.Core.Driver.exe'
+        $null = Invoke-Process dotnet ('build', "$RepositoryRoot/tests/Hosts/Framework", '--output', $folder)
+
+        # The same program, here on the runtime of this PowerShell.
+        Add-Type -Path $RepositoryRoot/bin/Secluded.Core.dll
+        $null = [Reflection.Assembly]::LoadFrom($driver)
+
+        function Assert-SameOnFramework([string[]] $Files) {
+            [IO.File]::WriteAllLines("$TestDrive/files.txt", $Files)
+            $program, $arguments = @(if ($env:OS -ne 'Windows_NT') { Get-RequiredProgram mono }) +
+                $driver + $network + "$TestDrive/files.txt"
+
+            $there = (Invoke-Process $program $arguments).TrimEnd() -split '\r?\n'
+
+            $here = @([Secluded.Hosts.Driver]::Exercise($network[0], $network[1])) + [Secluded.Hosts.Driver]::Read($Files)
+            Compare-Object $here $there -CaseSensitive | Out-String -Width 400 | Should -BeNullOrEmpty
+            $there -match '^Auto: cost' | Should -HaveCount 4
+            @($there -match ' nodes, ').Count | Should -BeGreaterThan ($Files.Count / 2)
+        }
+    }
+
+    It 'solves, writes and draws the example network as it does here' {
+        Assert-SameOnFramework $network
+    }
+
+    It 'reads every sample as it does here' {
+        Assert-SharedFolder
+        Assert-SameOnFramework (Get-ChildItem -LiteralPath $SharedFolder/samples, $SharedFolder/cases -File -Recurse).FullName
+    }
+}
