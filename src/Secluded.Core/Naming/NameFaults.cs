@@ -11,12 +11,12 @@ internal static class NameFaults
         var sharers = Enumerable.Range(0, graph.NodeCount).Where(node => HasLabel(graph, node, text)).ToList();
         return sharers.Count > 1
             ? Ambiguous(graph, text, sharers)
-            : new(ErrorId.NodeNotFound, $"The graph has no node '{text}'. {Advice(graph, text)}");
+            : new(ErrorId.NodeNotFound, $"The graph has no node '{text}'. {Advice(graph, NearestNames.Find(graph.Data.Names, text))}");
     }
 
     public static SecludedException Unmatched(Graph graph, string pattern) => new(
         ErrorId.NodeNotFound,
-        $"The pattern '{pattern}' matches no node. {Advice(graph, pattern.Trim('*'))}");
+        $"The pattern '{pattern}' matches no node. {Advice(graph, NearestToPattern(graph.Data.Names, pattern))}");
 
     public static SecludedException Ambiguous(Graph graph, string text, IReadOnlyList<int> candidates) => new(
         ErrorId.AmbiguousNode,
@@ -31,8 +31,16 @@ internal static class NameFaults
         && name[name.Length - 1] == ')'
         && name.StartsWith(label, StringComparison.OrdinalIgnoreCase);
 
-    private static string Advice(Graph graph, string text) =>
-        NearestNames.Find(graph.Data.Names, text) is { Length: > 0 } nearest
+    /// <summary>For 'gest-*', the names that begin much like 'gest-'.</summary>
+    private static int[] NearestToPattern(string[] names, string pattern)
+    {
+        string stem = pattern.Split('*', '?', '[').OrderByDescending(part => part.Length).First();
+        string[] beginnings = Array.ConvertAll(names, name => name.Substring(0, Math.Min(name.Length, stem.Length + 1)));
+        return NearestNames.Find(pattern.StartsWith(stem, StringComparison.Ordinal) ? beginnings : names, stem);
+    }
+
+    private static string Advice(Graph graph, int[] nearest) =>
+        nearest.Length > 0
             ? $"Did you mean {Wording.Names(graph, nearest, conjunction: "or")}? Get-SecludedNode lists the names."
             : "Get-SecludedNode lists the names.";
 }

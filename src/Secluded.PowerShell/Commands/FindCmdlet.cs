@@ -12,7 +12,7 @@ public abstract class FindCmdlet : GraphCmdlet
     private const int MostThreads = 256;
 
     private QueryStream stream = null!;
-    private bool graphIsNamed;
+    private bool graphIsNamed, hasGathered;
     private SecludedGraph? preparedGraph;
     private Rules? rules;
     private Search search = null!;
@@ -64,12 +64,26 @@ public abstract class FindCmdlet : GraphCmdlet
     /// <summary>Copies this row's parameters into a function that any thread may call later.</summary>
     private protected abstract Func<Problem> Pose(Rules rules);
 
+    /// <summary>Takes in a piped object that is only a part of the one query to be asked at the end.</summary>
+    private protected virtual bool Gather() => false;
+
+    private protected virtual Func<Problem> PoseGathered(Rules rules) => Pose(rules);
+
     private protected virtual Search ChooseSearch(Graph graph)
     {
         var given = TreeDecomposition is null
             ? null
             : TreeDecompositionBinding.Resolve(this, TreeDecomposition, graph, Cancellation);
         return (problem, algorithm, budget) => [Solver.Solve(problem, algorithm, budget, given)];
+    }
+
+    /// <summary>Refuses an empty name on the command line, for a parameter that piped rows may leave empty.</summary>
+    private protected void RequireIfNamed(string? name, string parameter)
+    {
+        if (string.IsNullOrEmpty(name) && MyInvocation.BoundParameters.ContainsKey(parameter))
+        {
+            throw NodeNames.NotGiven(parameter);
+        }
     }
 
     private protected override void Begin()
@@ -101,7 +115,11 @@ public abstract class FindCmdlet : GraphCmdlet
             return;
         }
 
-        if (IsRow)
+        if (Gather())
+        {
+            hasGathered = true;
+        }
+        else if (IsRow)
         {
             Run.Follow(InputObject);
             stream.Enqueue(new Query(Pose(rules), search, Rows.ToKeep(InputObject!, mayHoldGraph: !graphIsNamed)));
@@ -112,7 +130,15 @@ public abstract class FindCmdlet : GraphCmdlet
         }
     }
 
-    private protected sealed override void End() => stream.Complete();
+    private protected sealed override void End()
+    {
+        if (hasGathered)
+        {
+            stream.Answer(new Query(PoseGathered(rules!), search, null));
+        }
+
+        stream.Complete();
+    }
 
     /// <summary>
     /// Does what is the same for all queries on a graph. A fault is told once, and does not end the pipeline,

@@ -13,13 +13,18 @@ namespace Secluded.Commands;
 [OutputType(typeof(SecludedPath))]
 public sealed class FindSecludedPathCommand : FindCmdlet
 {
+    // An empty cell is let through, so that its row gets an error in its turn, of which a policy hears.
     [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
+    [AllowNull]
+    [AllowEmptyString]
     [NodeName]
     [ArgumentCompleter(typeof(NodeCompleter))]
     public string Source { get; set; } = "";
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
     [Alias("Destination")]
+    [AllowNull]
+    [AllowEmptyString]
     [NodeName]
     [ArgumentCompleter(typeof(NodeCompleter))]
     public string Target { get; set; } = "";
@@ -48,6 +53,8 @@ public sealed class FindSecludedPathCommand : FindCmdlet
     private protected override void Begin()
     {
         base.Begin();
+        RequireIfNamed(Source, nameof(Source));
+        RequireIfNamed(Target, nameof(Target));
         if (First is not null && TradeOff)
         {
             throw new SecludedException(ErrorId.InvalidArgument, "-First and -TradeOff exclude each other. Give one of them.");
@@ -72,6 +79,12 @@ public sealed class FindSecludedPathCommand : FindCmdlet
         var (source, target, maxHops) = (Source, Target, MaxHops);
         return () =>
         {
+            if (string.IsNullOrEmpty(source) || string.IsNullOrEmpty(target))
+            {
+                throw new SecludedException(
+                    ErrorId.InvalidArgument, $"A piped row has an empty end: from '{source}' to '{target}'. Fill it in.");
+            }
+
             var index = NodeIndex.Of(rules.Graph);
             return Problem.Path(rules, index.Find(source), index.Find(target)) with { MaxHops = maxHops };
         };

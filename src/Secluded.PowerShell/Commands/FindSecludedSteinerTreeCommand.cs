@@ -11,7 +11,9 @@ namespace Secluded.Commands;
 [OutputType(typeof(SecludedTree))]
 public sealed class FindSecludedSteinerTreeCommand : FindCmdlet
 {
+    private readonly List<string> pipedTerminals = [];
     private bool terminalIsNamed;
+    private string? namedRoot;
 
     // No validation attribute: a piped graph binds its own Terminals here, and may well have none.
     [Parameter(Position = 0, ValueFromPipelineByPropertyName = true)]
@@ -46,24 +48,29 @@ public sealed class FindSecludedSteinerTreeCommand : FindCmdlet
             NodeNames.Require(Terminal, nameof(Terminal));
         }
 
-        if (MyInvocation.BoundParameters.ContainsKey(nameof(Root)))
-        {
-            NodeNames.Require([Root!], nameof(Root));
-        }
-
+        RequireIfNamed(namedRoot = Root, nameof(Root));
         base.Begin();
     }
 
+    private protected override bool Gather()
+    {
+        bool isTerminal = !terminalIsNamed && NodeNameAttribute.IsNode(InputObject);
+        pipedTerminals.AddRange(isTerminal ? NodeNameAttribute.ToStrings(InputObject) : []);
+        return isTerminal;
+    }
+
+    private protected override Func<Problem> PoseGathered(Rules rules) =>
+        () => Join(rules, namedRoot, NodeNames.Match(rules.Graph, pipedTerminals));
+
     private protected override Func<Problem> Pose(Rules rules)
     {
-        var (graph, names, root, isRow) = (rules.Graph, Terminal, Root, IsRow);
-        bool usesGraphTerminals = !terminalIsNamed && !isRow;
-        return () =>
-        {
-            int[] terminals = usesGraphTerminals ? TerminalsOf(graph) : NodeNames.Match(graph, TerminalsOfRow(names));
-            return Problem.Tree(rules, string.IsNullOrEmpty(root) ? terminals : [NodeIndex.Of(graph).Find(root!), .. terminals]);
-        };
+        var (graph, names, root) = (rules.Graph, Terminal, Root);
+        bool usesGraphTerminals = !terminalIsNamed && !IsRow;
+        return () => Join(rules, root, usesGraphTerminals ? TerminalsOf(graph) : NodeNames.Match(graph, TerminalsOfRow(names)));
     }
+
+    private static Problem Join(Rules rules, string? root, int[] terminals) =>
+        Problem.Tree(rules, string.IsNullOrEmpty(root) ? terminals : [NodeIndex.Of(rules.Graph).Find(root!), .. terminals]);
 
     private static int[] TerminalsOf(Graph graph) => graph.Data.Terminals.Length > 0
         ? graph.Data.Terminals

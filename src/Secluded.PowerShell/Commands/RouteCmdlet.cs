@@ -66,7 +66,7 @@ public abstract class RouteCmdlet : SecludedCmdlet
 
     private protected sealed override void Process()
     {
-        if (!hopsAreNamed && !endsAreNamed && IsHop(InputObject))
+        if (!hopsAreNamed && !endsAreNamed && NodeNameAttribute.IsNode(InputObject))
         {
             pipedHops.AddRange(NodeNameAttribute.ToStrings(InputObject));
             return;
@@ -86,11 +86,9 @@ public abstract class RouteCmdlet : SecludedCmdlet
 
     private static SecludedException Misuse(string message) => new(ErrorId.InvalidArgument, message);
 
-    private static bool IsHop(PSObject? item) => item is not null
-        && (item.BaseObject is string or int or System.Net.IPAddress || Inputs.IsOfType(item, RowShape.Node));
-
     private static Graph Require(SecludedGraph? graph) => graph?.Core ?? throw new SecludedException(
-        ErrorId.GraphRequired, "Names mean nothing without their network. Give it with -Graph, or pipe it in.");
+        ErrorId.GraphRequired,
+        "Nodes mean nothing without their network. Give it with -Graph, or pipe in the graph, a path or a tree.");
 
     private static Route OfHops(Graph graph, string[] hops) =>
         Route.OfHops(graph, NodeNames.Literal(graph, NodeNames.Require(hops, nameof(Node))));

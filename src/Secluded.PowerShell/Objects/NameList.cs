@@ -11,6 +11,9 @@ public sealed class NameList : ReadOnlyCollection<string>
     {
     }
 
+    /// <summary>As an array has it. Without this, PowerShell would give the length of each name.</summary>
+    public int Length => Count;
+
     public override string ToString() => string.Join("; ", this);
 
     internal static NameList Of(Graph graph, int[] nodes) => new(Array.ConvertAll(nodes, graph.NameOf));

@@ -22,5 +22,7 @@ public sealed class TreeEdgeList : ReadOnlyCollection<TreeEdge>
     {
     }
 
+    public int Length => Count;
+
     public override string ToString() => string.Join("; ", this);
 }
