@@ -86,12 +86,23 @@ internal static class InputFiles
             using var stream = new GZipStream(packed.OpenBytes(), CompressionMode.Decompress);
             string path = packed.Extension == ".gz" ? Path.ChangeExtension(packed.Path, null) : packed.Path;
             var bytes = ReadAll(stream, 0, MostUnpacked(packed), import);
-            return new InputFile(path, bytes ?? throw UnpacksTooFar(packed), import);
+            var file = new InputFile(path, bytes ?? throw UnpacksTooFar(packed), import);
+            return IsWhole(packed, file.Length) ? file : throw new InvalidDataException();
         }
         catch (InvalidDataException fault)
         {
             throw packed.Invalid(0, "it is a damaged gzip file. Fetch it again.", fault);
         }
+    }
+
+    /// <summary>
+    /// The framework takes a file that is cut off for one that ends. A whole one ends with the length of its last part.
+    /// </summary>
+    private static bool IsWhole(InputFile packed, int unpackedLength)
+    {
+        using var reader = new BinaryReader(packed.OpenBytes());
+        reader.BaseStream.Position = Math.Max(0, packed.Length - 4);
+        return packed.Length > 4 && reader.ReadUInt32() <= unpackedLength;
     }
 
     /// <summary>Gives null for more bytes than allowed.</summary>

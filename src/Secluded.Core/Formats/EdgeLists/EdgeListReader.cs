@@ -44,6 +44,10 @@ internal static class EdgeListReader
             ?? (isAsked ? CsvReader.FindHeader(file, options) ?? LinkLayout.FromHeader(table, options)
                 : FirstRowAsHeader(table) ?? Headerless.Guess(table));
         LinkTable.Read(layout ?? throw LinkLayout.NotFound(table, options), import);
+        if (layout.HeaderRow < 0 && !isAsked)
+        {
+            WarnOfDoubts(layout, import);
+        }
     }
 
     /// <summary>
@@ -61,6 +65,25 @@ internal static class EdgeListReader
             .ThenByDescending(table => Math.Min(1, Headerless.Overlap(table, 0, 1)))
             .ThenBy(table => IsInLaterFields(table.Delimiter, spaced))
             .First();
+    }
+
+    private static void WarnOfDoubts(LinkLayout layout, Import import)
+    {
+        var (table, rows) = (layout.Table, layout.Table.Sample);
+        bool HasDigit(string[] row) => row.Any(cell => cell.Any(char.IsDigit));
+        if (rows.Count > 2 && !HasDigit(rows[0]) && !Headerless.LooksLikeData(table, 0, layout.Source, layout.Target)
+            && (rows.Skip(1).All(HasDigit) || rows[0].All(NodeHeader.CouldBeKey)))
+        {
+            import.Warn($"The first line of {table.Origin.Description} was read as a link. If it is a header, name "
+                + "its two ends with -SourceProperty and -TargetProperty.");
+        }
+
+        if (layout.Target == 1 && rows.Select(row => row.Length).Where(count => count > 1).Distinct().Count() > 2
+            && Headerless.Overlap(table, 0, 2) + Headerless.Overlap(table, 1, 2) > 0)
+        {
+            import.Warn($"Only the first two fields of each line in {table.Origin.Description} make a link. If a line "
+                + "is a list of neighbors, links are missing: write each link on a line of its own.");
+        }
     }
 
     /// <summary>True for the comma in "a b 1,5".</summary>
@@ -83,5 +106,9 @@ internal static class EdgeListReader
         || row[0] is "-" or "*" or "}" or "]"
         || row[row.Length - 1] is [.., '{' or '[']
         || (row.Length > 1 && row[1] == "=")
-        || (delimiter == ' ' ? row.Length > 3 && row.All(word => !word.Any(char.IsDigit)) : row[0].Count(c => c == ' ') > 5);
+        || (delimiter == ' ' ? IsSentence(row) : row[0].Count(letter => letter == ' ') > 5);
+
+    private static bool IsSentence(string[] words) =>
+        (words.Length > 5 || (words.Length > 3 && words[words.Length - 1] is [.., '.' or '!' or '?' or ',']))
+        && words.All(word => !word.Any(char.IsDigit));
 }

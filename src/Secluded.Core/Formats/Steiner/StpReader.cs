@@ -41,7 +41,10 @@ internal sealed class StpReader(InputFile file, Import import)
         }
 
         graph.CheckLinkCount(statedLinks);
-        graph.CheckCount(statedTerminals, terminals.Count, "terminals");
+
+        // Files differ on whether the root is counted.
+        bool rootFillsCount = root is not null && terminals.Count + 1 == statedTerminals;
+        graph.CheckCount(statedTerminals, terminals.Count + (rootFillsCount ? 1 : 0), "terminals");
         import.Graph.Terminals.AddRange(root is { } first ? terminals.Prepend(first) : terminals);
     }
 

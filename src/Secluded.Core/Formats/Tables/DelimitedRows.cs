@@ -82,15 +82,15 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
     {
         if (used + 1 == cells.Length)
         {
-            GrowCells();
+            Grow(ref cells, used);
         }
 
         cells[used++] = (char)letter;
         position++;
     }
 
-    private void GrowCells() => Array.Resize(
-        ref cells, used < Limits.LineLength ? Math.Min(2 * used, Limits.LineLength + 1) : throw file.LineTooLong(Line));
+    private void Grow<T>(ref T[] buffer, int count) => Array.Resize(
+        ref buffer, count < Limits.LineLength ? Math.Min(2 * count, Limits.LineLength + 1) : throw file.LineTooLong(Line));
 
     /// <summary>Gives whether another cell follows in this row.</summary>
     [MethodImpl(Hot.Loop)]
@@ -114,7 +114,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
 
         if (column + 2 > ends.Length)
         {
-            Array.Resize(ref ends, column < Limits.LineLength ? 2 * ends.Length : throw file.LineTooLong(Line));
+            Grow(ref ends, column);
         }
 
         ends[column + 1] = used;

@@ -20,12 +20,7 @@ internal static class Headerless
     /// <summary>The first two columns, or those around an arrow or a port. Null where they do not look like nodes.</summary>
     public static LinkLayout? Guess(Table table)
     {
-        if (IsMatrix(table))
-        {
-            throw table.Origin.Invalid(0, "it is a matrix, with a row and a column for each node. Give a table with "
-                + "a row for each link, and its ends in two columns.");
-        }
-
+        RefuseMatrix(table);
         if (Mostly(table, 1, IsArrow))
         {
             return new LinkLayout(table, -1, 0, 2) { Arrow = 1 };
@@ -73,17 +68,25 @@ internal static class Headerless
     public static int Overlap(Table table, int first, int second) =>
         Column(table, first).Intersect(Column(table, second), StringComparer.OrdinalIgnoreCase).Count(name => name != "");
 
+    /// <summary>Refuses a square of noughts and ones, or one whose first row and column hold the same names.</summary>
+    public static void RefuseMatrix(Table table)
+    {
+        var rows = table.Sample;
+        int width = rows.Count > 3 ? rows[0].Length : 0;
+        if (width > 3 && rows.Count == Math.Min(width, Table.SampleSize) && IsMatrix(rows))
+        {
+            throw table.Origin.Invalid(0, "it is a matrix, with a row and a column for each node. Give a table with "
+                + "a row for each link, and its ends in two columns.");
+        }
+    }
+
     public static bool IsNumber(string text) =>
         text.Any(char.IsDigit) && text.All(letter => char.IsDigit(letter) || letter is '.' or ',' or '-' or ':');
 
-    /// <summary>Whether the first row repeats the first column, or the table is a square of noughts and ones.</summary>
-    private static bool IsMatrix(Table table)
-    {
-        var rows = table.Sample;
-        return rows.Count > 3 && rows[0].Length > 3
-            && (Enumerable.Range(1, 3).All(index => rows[0][index] == table.Cell(index, 0) && rows[0][index] != "")
-                || rows.TrueForAll(row => row.Length == rows[0].Length && row.All(cell => cell is "0" or "1")));
-    }
+    private static bool IsMatrix(List<string[]> rows) =>
+        rows.TrueForAll(row => row.All(cell => cell is "0" or "1"))
+        || Enumerable.Range(1, rows.Count - 1).All(index => rows[index] is [var name, ..] && name == rows[0][index]
+            && rows[index].Skip(1).All(cell => cell is "" or "x" or "X" || IsNumber(cell)));
 
     private static IEnumerable<string> Column(Table table, int column) =>
         table.Sample.Select(row => column < row.Length ? row[column] : "");

@@ -35,7 +35,7 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
 
             string[] cells = table.Sample[row];
             var layout = isAsked ? AsAsked(table, row, cells, options) : AsUsual(table, row, cells);
-            found = layout is not null && (found is null || layout.Header.Length > found.Header.Length) ? layout : found;
+            found = layout is not null && (found is null || layout.Outranks(found)) ? layout : found;
 
             // A title such as "From, To" has fewer cells than the header and the rows below it.
             if (found is not null && (row + 1 == rows || table.Sample[row + 1].Length <= found.Header.Length
@@ -80,6 +80,10 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
         $"Several pairs of columns in {Table.Origin.Description} could hold the two ends of a link: "
         + string.Join("; ", Rivals!.Select(pair => $"'{Header[pair.Source]}' and '{Header[pair.Target]}'"))
         + $". The columns are {Wording.List(Header, 40)}. Name the two ends with -SourceProperty and -TargetProperty.");
+
+    /// <summary>Whether this is the header and the row above only a title. A link "sw1,sw2,note" is neither.</summary>
+    private bool Outranks(LinkLayout above) => Header.Length > above.Header.Length
+        && Array.TrueForAll([Header[Source], Header[Target]], name => name.Length > 1 && !name.Any(char.IsDigit));
 
     private static LinkLayout? AsAsked(Table table, int row, string[] header, ImportOptions options)
     {

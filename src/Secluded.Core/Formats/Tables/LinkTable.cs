@@ -28,6 +28,7 @@ internal sealed class LinkTable
     public static void Read(LinkLayout layout, Import import)
     {
         import.HasHostNames = true;
+        Headerless.RefuseMatrix(layout.Table);
         if (layout.Rivals is not null)
         {
             throw layout.Ambiguity();

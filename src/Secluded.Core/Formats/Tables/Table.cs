@@ -5,7 +5,7 @@ namespace Secluded.Formats.Tables;
 /// <summary>Rows and columns from anywhere: delimited text, a worksheet, JSON records or piped objects.</summary>
 internal abstract class Table(Origin origin)
 {
-    private const int SampleSize = 200;
+    public const int SampleSize = 200;
 
     public Origin Origin => origin;
 
