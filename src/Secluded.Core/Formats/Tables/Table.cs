@@ -103,7 +103,7 @@ internal abstract class Rows
 
     public virtual int Node(int column, GraphBuilder graph) => graph.Node(Text(column));
 
-    private static bool MeansNothing(string text) =>
+    public static bool MeansNothing(string text) =>
         text is "" or "-" or "--" or "\u2013" or "\u2014" or "N/A" or "n/a" or "#N/A" or "#REF!" || IsRule(text);
 
     private static bool IsRule(string text) =>
