@@ -9,6 +9,7 @@ Core          xunit.
 Module        Pester 6 on this PowerShell.
 Pester5       the policy tests under Pester 5.
 PowerShell74  the Pester tests on PowerShell 7.4.
+Robustness    extreme graphs and Ctrl+C, in a PowerShell with 2 GB of memory.
 
 .PARAMETER Name
 Runs only the Pester files <Name>.Tests.ps1. Takes wildcards.
@@ -18,8 +19,8 @@ Runs only the Pester files <Name>.Tests.ps1. Takes wildcards.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Lint', 'Core', 'Module', 'Pester5', 'PowerShell74')]
-    [string[]] $Suite = ('Lint', 'Core', 'Module', 'Pester5', 'PowerShell74'),
+    [ValidateSet('Lint', 'Core', 'Module', 'Pester5', 'PowerShell74', 'Robustness')]
+    [string[]] $Suite = ('Lint', 'Core', 'Module', 'Pester5', 'PowerShell74', 'Robustness'),
     [string] $Name = '*'
 )
 
@@ -28,6 +29,9 @@ param(
 $solution = Join-Path $RepositoryRoot 'Secluded.slnx'
 $coreTests = Join-Path $RepositoryRoot 'tests/Secluded.Core.Tests'
 $resultFolder = Join-Path $OutFolder 'test-results'
+
+# A suite that takes this long has hung.
+$patience = [timespan]::FromMinutes(30)
 
 function Test-Lint {
     # An up-to-date project is not compiled, and so not analysed.
@@ -44,7 +48,8 @@ function Test-Lint {
 
 function Test-Core {
     $log = Join-Path $resultFolder 'core.trx'
-    dotnet test $coreTests --no-build '--tl:off' --logger "trx;LogFileName=$log" | Out-Host
+    $limit = '--', "RunConfiguration.TestSessionTimeout=$($patience.TotalMilliseconds)"
+    dotnet test $coreTests --no-build '--tl:off' --logger "trx;LogFileName=$log" $limit | Out-Host
     $crashed = [int] ($LASTEXITCODE -ne 0)
     $counts = ([xml] [IO.File]::ReadAllText($log)).TestRun.ResultSummary.Counters
     @{
@@ -55,11 +60,10 @@ function Test-Core {
 }
 
 function Test-WithPester([string[]] $PowerShell, [string] $Version) {
-    $packages = dotnet msbuild $coreTests '-getProperty:NuGetPackageRoot'
-    $pester = Join-Path $packages "pester/$Version/tools/Pester.psd1"
+    $pester = Join-Path $packageFolder "pester/$Version/tools/Pester.psd1"
     $countPath = Join-Path $resultFolder "$([guid]::NewGuid()).xml"
     $script = Join-Path $PSScriptRoot 'Test/Invoke-PesterSuite.ps1'
-    Invoke-Program $PowerShell -NoProfile -NonInteractive -File $script $pester $countPath @args
+    Invoke-Program $PowerShell -NoProfile -NonInteractive -File $script $pester $countPath $patience @args
     Import-Clixml -LiteralPath $countPath
 }
 
@@ -77,9 +81,20 @@ function Test-PowerShell74 {
     Test-WithPester (Join-Path $folder 'pwsh') 6.2.0 -Name $Name -ExcludeTag OneHost
 }
 
+function Test-Robustness {
+    $before, $env:DOTNET_GCHeapHardLimit = $env:DOTNET_GCHeapHardLimit, '0x80000000'
+    try {
+        Test-WithPester $ThisPowerShell 6.2.0 -Name $Name -Folder Robustness -Verbosity Detailed
+    }
+    finally {
+        $env:DOTNET_GCHeapHardLimit = $before
+    }
+}
+
 Invoke-DotnetBuild $solution
 & $PSScriptRoot/Build.ps1
 New-EmptyFolder $resultFolder
+$packageFolder = dotnet msbuild $coreTests '-getProperty:NuGetPackageRoot'
 
 $passed = $failed = $skipped = 0
 $summary = foreach ($suiteName in $Suite) {

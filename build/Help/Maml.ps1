@@ -53,6 +53,10 @@ function Get-PipelineInput($Uses) {
 }
 
 function Get-DefaultValue($Command, $Parameter) {
+    $stated = $Parameter.Attributes | Where-Object { $_ -is [Management.Automation.PSDefaultValueAttribute] }
+    if ($stated) {
+        return "$($stated.Value)$($stated.Help)"
+    }
     $property = $Command.ImplementingType.GetProperty($Parameter.Name)
     $value = if ($property) { $property.GetValue([Activator]::CreateInstance($Command.ImplementingType)) }
     # A zero stands for "not given".

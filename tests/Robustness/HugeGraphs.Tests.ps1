@@ -1,0 +1,120 @@
+BeforeDiscovery {
+    . $PSScriptRoot/Support/Algorithms.ps1
+}
+
+BeforeAll {
+    . $PSScriptRoot/Support/Setup.ps1
+}
+
+Describe 'This PowerShell' {
+    It 'has at most 2 GB of memory' {
+        if ($PSEdition -eq 'Desktop') {
+            Skip-Test '.NET Framework has no cap on memory'
+        }
+        [GC]::GetGCMemoryInfo().TotalAvailableMemoryBytes | Should -BeLessOrEqual 2GB
+    }
+}
+
+# In each, a route from node 1 to the last one exposes all nodes.
+Describe '<Shape>' -ForEach @(
+    @{
+        Shape = 'A chain of a million nodes'
+        Links = { foreach ($node in 2..1000000) { "$($node - 1),$node" } }
+        Facts = @{ Nodes = 1000000; Last = '1000000'; Hops = 999999; MaxDegree = 2; Width = 1 }
+    }
+    @{
+        Shape = 'A star with a million leaves'
+        Links = { "hub,$(1..1000000 -join "`nhub,")" }
+        Facts = @{ Nodes = 1000001; Last = '1000000'; Hops = 2; MaxDegree = 1000000; Width = 1 }
+    }
+    @{
+        Shape = 'A thousand nodes, all linked to each other'
+        Links = { foreach ($node in 2..1000) { "$node,$(1..($node - 1) -join "`n$node,")" } }
+        Facts = @{ Nodes = 1000; Last = '1000'; Hops = 1; MaxDegree = 999; Width = 999 }
+    }
+) {
+    BeforeAll {
+        $net = Import-Link (& $Links)
+        $path = $net | Find-SecludedPath 1 $Facts.Last -TimeoutSeconds 0
+        $terminals = '1', '500', $Facts.Last
+    }
+
+    AfterAll {
+        $net = $path = $null
+    }
+
+    It 'has a proved path' {
+        $path.Cost | Should -Be $Facts.Nodes
+        $path.Hops | Should -Be $Facts.Hops
+        $path.IsOptimal | Should -BeTrue
+        $path.ExposedNodes.Count | Should -Be $Facts.Nodes
+    }
+
+    It 'shows it in a few lines' {
+        ($path | Out-String -Width 80).Length | Should -BeLessThan 20000
+        ($path | Format-List | Out-String -Width 80).Length | Should -BeLessThan 20000
+    }
+
+    It 'gives a path by <_>, or a refusal' -ForEach $PathAlgorithms {
+        Find-UnlessRefused $_ { $net | Find-SecludedPath 1 $Facts.Last -Algorithm $Algorithm -TimeoutSeconds 0.5 } |
+            ForEach-Object { Assert-Sound $_ $Facts.Nodes -IsForced }
+    }
+
+    It 'gives a tree by <_>, or a refusal' -ForEach $TreeAlgorithms {
+        Find-UnlessRefused $_ { $net | Find-SecludedSteinerTree $terminals -Algorithm $Algorithm -TimeoutSeconds 0.5 } |
+            ForEach-Object { Assert-Sound $_ $Facts.Nodes -IsForced }
+    }
+
+    It 'gives a tree when every node is a terminal' {
+        $tree = $net | Find-SecludedSteinerTree * -TimeoutSeconds 0
+        $tree.Cost | Should -Be $Facts.Nodes
+        $tree.Edges.Count | Should -Be ($Facts.Nodes - 1)
+        $tree.IsOptimal | Should -BeTrue
+    }
+
+    It 'has one path without detours, whatever the limit on hops' {
+        $best = $net | Find-SecludedPath 1 $Facts.Last -First 3 -TimeoutSeconds 0
+        $tradeOff = $net | Find-SecludedPath 1 $Facts.Last -TradeOff -TimeoutSeconds 0
+        $best.Hops, $tradeOff.Hops | Should -Be $Facts.Hops, $Facts.Hops
+    }
+
+    It 'says why rules leave no route' {
+        { $net | Find-SecludedPath 1 $Facts.Last -Hide 500 } | Should -Throw -ErrorId 'NotConnected,*'
+        { $net | Find-SecludedPath 1 $Facts.Last -MaxHops ($Facts.Hops - 1) } | Should -Throw -ErrorId 'NotConnected,*'
+    }
+
+    It 'offers the nearest names for a typo' {
+        { $net | Find-SecludedPath 1 999x } | Should -Throw -ErrorId 'NodeNotFound,*' -ExpectedMessage "*'999'*"
+    }
+
+    It 'tells who is exposed' {
+        ($net | Get-ExposureCost -Source 1 -Target $Facts.Last).Cost | Should -Be $Facts.Nodes
+        ($path | Get-SecludedExposure | Select-Object -First 5).IsUnavoidable | Should -Be (@($true) * 5)
+    }
+
+    It 'fails a policy with a message of readable length' {
+        $fault = { $path | Assert-SecludedExposure -MaxCost 1 -Hide '5*' } |
+            Should -Throw -ErrorId 'ExposurePolicyViolated*' -PassThru
+        $fault.Exception.Message.Length | Should -BeLessThan 20000
+    }
+
+    It 'is measured' {
+        $measures = $net | Measure-SecludedGraph
+        $measures.MaxDegree | Should -Be $Facts.MaxDegree
+        $measures.TreewidthBound | Should -Be $Facts.Width
+    }
+
+    It 'is edited' {
+        ($net | Edit-SecludedGraph -RemoveNode 500).NodeCount | Should -Be ($Facts.Nodes - 1)
+    }
+
+    It 'is drawn in a page that a browser can open' {
+        $path | Export-SecludedReport $TestDrive/report.html
+        (Get-Item $TestDrive/report.html).Length | Should -BeLessThan 20MB
+    }
+
+    It 'comes back from CLIXML' {
+        $net | Export-Clixml $TestDrive/net.xml
+        (Import-Clixml $TestDrive/net.xml | Get-ExposureCost -Source 1 -Target $Facts.Last).Cost | Should -Be $Facts.Nodes
+    }
+}

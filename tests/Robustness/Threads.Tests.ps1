@@ -1,0 +1,144 @@
+BeforeAll {
+    . $PSScriptRoot/Support/Setup.ps1
+
+    # Far longer than anything here takes on a busy machine. Only a hang reaches it.
+    $patience = [timespan]::FromSeconds(90)
+
+    # The script sees $net and $folder, and any error ends it.
+    function New-Shell([string] $Script) {
+        $state = [initialsessionstate]::CreateDefault2()
+        $state.ImportPSModule($ManifestPath)
+        $shell = [powershell]::Create($state)
+        $variables = @{ net = $net; folder = "$TestDrive"; ErrorActionPreference = 'Stop' }
+        $variables.GetEnumerator() | ForEach-Object { $shell.Runspace.SessionStateProxy.SetVariable($_.Key, $_.Value) }
+        $shell.AddScript($Script)
+    }
+
+    function Wait-Until([string] $What, [scriptblock] $Condition) {
+        $clock = [Diagnostics.Stopwatch]::StartNew()
+        while (-not (& $Condition)) {
+            if ($clock.Elapsed -gt $patience) { throw "Waited in vain until $What." }
+            Start-Sleep -Milliseconds 20
+        }
+    }
+
+    function Test-Idle {
+        $before = (Get-Process -Id $PID).TotalProcessorTime
+        Start-Sleep -Milliseconds 200
+        ((Get-Process -Id $PID).TotalProcessorTime - $before).TotalMilliseconds -lt 40
+    }
+
+    # Presses Ctrl+C in work that is repeated for ever, so that it is never too late.
+    function Stop-Work([scriptblock] $Work, [int] $AfterMilliseconds = 400) {
+        $shell = New-Shell "Write-Information begun; while (`$true) { `$null = $Work }"
+        $null = $shell.BeginInvoke()
+        Wait-Until 'the work began' { $shell.Streams.Information.Count }
+        Start-Sleep -Milliseconds $AfterMilliseconds
+        $shell.InvocationStateInfo.State | Should -Be 'Running' -Because "$($shell.InvocationStateInfo.Reason)"
+
+        $stop = $shell.BeginStop($null, $null)
+
+        Wait-Until 'the work stopped' { $stop.IsCompleted }
+        Wait-Until 'its threads ended' { Test-Idle }
+        $shell.Commands.Clear()
+        $shell.AddScript('($net | Find-SecludedPath 1 1).Cost').Invoke() | Should -Be ($net | Get-ExposureCost 1).Cost
+        $shell.Dispose()
+    }
+}
+
+Describe 'Ctrl+C' {
+    Context 'in a search that would go on for days' {
+        BeforeAll {
+            $net = Import-Link (Get-GridLink 150)
+        }
+
+        It 'stops <Phase>, and the shell goes on' -ForEach @(
+            @{ Phase = 'the best paths'; Work = { $net | Find-SecludedPath 1 22500 -First 2000000000 -TimeoutSeconds 0 } }
+            @{ Phase = 'a tree'; Work = { $net | Find-SecludedSteinerTree *77 -TimeoutSeconds 0 } }
+            @{ Phase = 'the spiders'; Work = { $net | Find-SecludedSteinerTree *7 -Algorithm Approximate -TimeoutSeconds 0 } }
+            @{ Phase = 'the subsets'; Work = { $net | Find-SecludedSteinerTree 1?777 -Algorithm ExactDegreeCost -TimeoutSeconds 0 } }
+            @{ Phase = 'the windows'; Work = { $net | Find-SecludedPath 1 22500 -Algorithm BoundedDegree -TimeoutSeconds 0 } }
+            @{
+                Phase = 'a batch'
+                Work  = {
+                    & { while ($true) { [pscustomobject] @{ Terminals = '*77' } } } |
+                        Find-SecludedSteinerTree -Graph $net -TimeoutSeconds 0 -ThrottleLimit 4
+                }
+            }
+        ) {
+            Stop-Work $Work
+        }
+    }
+
+    Context 'in a program over a tree decomposition' {
+        It 'stops it, and the shell goes on' {
+            $net = Import-Link ((1..20000 | ForEach-Object { "$_,$($_ + 5)" }) + (Get-RandomLink 20005 1))
+            Stop-Work { $net | Find-SecludedSteinerTree *77 -Algorithm Treewidth -TimeoutSeconds 0 }
+        }
+    }
+
+    Context 'in work on a large graph' {
+        BeforeAll {
+            $net = Import-Link (Get-RandomLink 100000 100000)
+            $net | Export-SecludedGraph $TestDrive/large.graphml
+        }
+
+        It 'stops <Phase>, and the shell goes on' -ForEach @(
+            @{ Phase = 'reading a table'; Work = { Import-SecludedGraph $folder/links.csv } }
+            @{ Phase = 'reading GraphML'; Work = { Import-SecludedGraph $folder/large.graphml } }
+            @{ Phase = 'reading objects'; Work = { $net | Get-SecludedEdge | ConvertTo-SecludedGraph } }
+            @{ Phase = 'a path'; Work = { $net | Find-SecludedPath 1 50000 -TradeOff -TimeoutSeconds 0 } }
+            @{ Phase = 'editing'; Work = { $net | Edit-SecludedGraph -Weight { $_.Degree } } }
+            @{ Phase = 'measuring'; Work = { $net | Measure-SecludedGraph } }
+            @{ Phase = 'listing exposure'; Work = { $net | Find-SecludedSteinerTree *7 -Algorithm Spanning | Get-SecludedExposure } }
+        ) {
+            Stop-Work $Work
+        }
+
+        It 'leaves no half-written file' {
+            $null = New-Item -ItemType Directory $TestDrive/exports
+            Copy-Item $TestDrive/large.graphml $TestDrive/exports
+
+            Stop-Work { $net | Export-SecludedGraph $folder/exports/large.graphml }
+
+            (Get-ChildItem $TestDrive/exports -Force | Get-FileHash).Hash |
+                Should -Be (Get-FileHash $TestDrive/large.graphml).Hash
+        }
+    }
+
+    It 'spoils nothing that a graph keeps for later queries' {
+        $links = foreach ($node in 2..200000) { "$($node - 1),$node" }
+        foreach ($milliseconds in 10, 40, 120) {
+            $net = Import-Link $links
+            Stop-Work { $net | Find-SecludedPath 1 200000 | Get-SecludedExposure } $milliseconds
+            Assert-Sound ($net | Find-SecludedPath 1 200000) 200000 -IsForced
+        }
+    }
+}
+
+Describe 'Many runspaces on one graph' {
+    It 'each get the answers that one alone gets' {
+        $questions = {
+            $rows = 1..15 | ForEach-Object { [pscustomobject] @{ Source = $_ * 7; Target = 300 - $_ * 9 } }
+            $paths = $rows | Find-SecludedPath -Graph $net -TimeoutSeconds 0
+            $tree = $net | Find-SecludedSteinerTree 1, 100, 200 -TimeoutSeconds 0
+            $paths + $tree | ForEach-Object { "$($_.Cost) $($_.Nodes)" }
+            ($tree | Get-SecludedExposure | Where-Object IsUnavoidable).Name
+            ($net | Get-SecludedTreeDecomposition).Width
+        }
+        $links = Get-RandomLink 300 60
+        $net = Import-Link $links
+        $alone = & $questions
+
+        # A new graph, so that they also race to fill what it keeps.
+        $net = Import-Link $links
+        $shells = 1..16 | ForEach-Object { New-Shell $questions }
+        $runs = $shells | ForEach-Object { $_.BeginInvoke() }
+        Wait-Until 'all ended' { $runs.IsCompleted -notcontains $false }
+
+        foreach ($index in 0..15) {
+            $shells[$index].EndInvoke($runs[$index]) -join "`n" | Should -BeExactly ($alone -join "`n")
+            $shells[$index].Dispose()
+        }
+    }
+}
