@@ -65,6 +65,8 @@ internal sealed class Attempt(Graph graph, Outline outline)
         }
 
         var route = Solution.OfPath(graph, Nodes()) with { StoppedBy = stoppedBy };
-        return new Finding(route, stoppedBy == Limit.None ? route.Cost : bound);
+
+        // The route of a finished search ties with the least cost, however the sums were rounded.
+        return new Finding(route, stoppedBy == Limit.None ? Math.Max(bound, route.Cost * (1 - Costs.Tolerance)) : bound);
     }
 }

@@ -1,0 +1,102 @@
+using Secluded.Graphs;
+using Secluded.Solving;
+using Secluded.Tests.Support;
+
+namespace Secluded.Tests.Paths.Exact;
+
+/// <summary>Seeded path problems in the shapes that reach each rule of the exact solver.</summary>
+internal static class PathProblems
+{
+    // Not round, so that no difference of costs falls right on the tolerance for ties.
+    private const double Billions = Math.PI * 1e9;
+
+    private static readonly double[][] WeightScales =
+    [
+        [1], [1], [1, 1, 2, 3], [0, 1, 1, 2, 5], [1, 1, 1, 2, 2, 5, 20, 100], [0, 0.1, 0.2, 0.3, 1.5], [0, 0, 0, 1],
+        [1, 1, 2, 3, 5, 8, Billions], [0, 1, 1, 2, 3, 1e15, 1e300], [1e-300, 2e-300, 5e-300],
+    ];
+
+    public static Problem Any(int seed)
+    {
+        var random = new Random(seed);
+        return (seed % 5) switch
+        {
+            0 => RandomProblems.Path(seed, coreSize: 26),
+            1 or 2 => Dress(random, Mesh(random)),
+            3 => Dress(random, WatchedLanes(random)),
+            _ => Dress(random, ChainOfRings(random)),
+        };
+    }
+
+    /// <summary>Radios in a strip, whose neighbourhoods overlap, so that many nodes stay live.</summary>
+    private static List<(int, int)> Mesh(Random random)
+    {
+        int count = random.Next(16, 36);
+        double height = 1.5 + (1.5 * random.NextDouble()), length = count / height / (1.8 + random.NextDouble());
+        var places = Enumerable.Range(0, count).Select(node => (X: length * node / count, Y: height * random.NextDouble())).ToArray();
+        return [.. from a in Enumerable.Range(0, count)
+                   from b in Enumerable.Range(0, a)
+                   where double.Hypot(places[a].X - places[b].X, places[a].Y - places[b].Y) < 1.1
+                   select (b, a)];
+    }
+
+    /// <summary>Long lanes with a few crossings, and watchers that see nodes far apart but are poor short cuts.</summary>
+    private static List<(int, int)> WatchedLanes(Random random)
+    {
+        int lanes = random.Next(2, 4), core = lanes * random.Next(5, 10), watchers = random.Next(2, 7);
+        var links = Enumerable.Range(0, core + 1).Skip(1).Select(node => (Math.Max(0, node - lanes), node)).ToList();
+        links.AddRange(Enumerable.Range(1, core - 1).Where(_ => random.Next(3) == 0).Select(node => (node, node + 1)));
+        int count = core + 1;
+        for (; watchers > 0; watchers--)
+        {
+            int watcher = count++;
+            links.AddRange(Enumerable.Range(0, random.Next(2, 4)).Select(_ => (random.Next(1, core), watcher)));
+            links.AddRange(Enumerable.Range(0, random.Next(9)).Select(_ => (watcher, count++)));
+        }
+
+        links.AddRange(Enumerable.Range(0, lanes).Select(lane => (core - lane, count)));
+        return links;
+    }
+
+    /// <summary>Rings in a row, each a block unless a watcher sees two of them.</summary>
+    private static List<(int, int)> ChainOfRings(Random random)
+    {
+        var links = new List<(int, int)>();
+        int count = 1, joint = 0;
+        for (int rings = random.Next(2, 6); rings > 0; rings--)
+        {
+            int[] ring = [joint, .. Enumerable.Range(count, random.Next(1, 8))];
+            count += ring.Length - 1;
+            links.AddRange(ring.Zip([.. ring.Skip(1), joint]));
+            joint = ring[ring.Length / 2];
+        }
+
+        for (int others = random.Next(12); others > 0; others--)
+        {
+            links.AddRange(Enumerable.Range(0, random.Next(8) == 0 ? 2 : 1).Select(_ => (random.Next(count), count)));
+            count++;
+        }
+
+        links.Add((joint, count));
+        return links;
+    }
+
+    /// <summary>Asks for a path from the first node to the last, with weights, and maybe with arcs and rules.</summary>
+    private static Problem Dress(Random random, List<(int A, int B)> links)
+    {
+        int count = links.Max(link => Math.Max(link.A, link.B)) + 1;
+        bool isDirected = random.Next(3) == 0, isRuled = random.Next(3) == 0;
+        var arcs = links.SelectMany(link => (isDirected ? random.Next(8) : 0) switch
+        {
+            0 or 1 => new[] { link },
+            2 => [(link.B, link.A)],
+            _ => [link, (link.B, link.A)],
+        });
+        double[] weights = random.GetItems(WeightScales[random.Next(WeightScales.Length)], count);
+        bool[] noTransit = [.. weights.Select(_ => isRuled && random.Next(10) == 0)];
+        Graph graph = TestGraphs.Of(count, arcs, isDirected, weights, noTransit);
+        int[] Some(int most) =>
+            [.. Enumerable.Range(0, isRuled ? random.Next(most + 1) : 0).Select(_ => random.Next(1, count - 1))];
+        return Problem.Path(new Rules(graph, Some(2), random.Next(3) == 0 ? Some(1) : []), 0, count - 1);
+    }
+}

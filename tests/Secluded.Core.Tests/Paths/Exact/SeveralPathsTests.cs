@@ -1,0 +1,87 @@
+using Secluded.Exposure;
+using Secluded.Paths.Exact;
+using Secluded.Solving;
+using Secluded.Tests.Support;
+
+namespace Secluded.Tests.Paths.Exact;
+
+public class SeveralPathsTests
+{
+    [Fact]
+    public void The_trade_off_has_a_row_for_each_number_of_hops_where_the_cost_falls()
+    {
+        int mostRows = 0;
+        for (int seed = 0; seed < Seeds.Count(600); seed++)
+        {
+            var problem = PathProblems.Any(seed) with { MaxHops = seed % 7 == 0 ? 9 : null };
+            var paths = ChordlessPaths.Of(problem);
+            var rows = TradeOff.Solve(problem, new Budget());
+            mostRows = Math.Max(mostRows, rows.Count);
+            if (HasBlurredTies(problem))
+            {
+                continue;
+            }
+
+            foreach (var row in rows.Reverse())
+            {
+                paths.AssertBest(problem, row);
+                paths.RemoveAll(path => path.Hops >= row.Nodes.Length - 1);
+            }
+
+            Assert.True(paths.Count == 0, $"A shorter path is missing: {problem.Describe()}");
+        }
+
+        Assert.True(mostRows >= 3);
+    }
+
+    [Fact]
+    public void The_first_few_are_the_best_paths_without_chords_in_order()
+    {
+        for (int seed = 0; seed < Seeds.Count(600); seed++)
+        {
+            var problem = PathProblems.Any(seed) with { MaxHops = seed % 3 == 0 ? 7 + (seed % 7) : null };
+            var paths = ChordlessPaths.Of(problem);
+            int count = 1 + (seed % 13);
+            var rows = BestPaths.Solve(problem, count, new Budget());
+            Assert.True(rows.Count == Math.Min(count, paths.Count), problem.Describe());
+            double? optimum = paths.FirstOrDefault()?.Cost;
+            foreach (var row in rows)
+            {
+                RouteAssert.IsHonest(problem, row, optimum);
+                var (best, least) = (paths.Best()!, paths[0].Cost);
+                bool isNew = paths.RemoveAll(path => path.Nodes.SequenceEqual(row.Nodes)) == 1;
+                bool isNext = Costs.AreEqual(row.Cost, least) && row.Nodes.Length == best.Nodes.Length
+                    && row.IsOptimal == Costs.AreEqual(row.Cost, optimum!.Value);
+                if (!isNew || !(isNext || HasBlurredTies(problem)))
+                {
+                    Assert.Fail($"Did not expect [{string.Join(' ', row.Nodes)}] next: {problem.Describe()}");
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void With_no_time_the_rows_are_honest_and_name_the_limit()
+    {
+        var problem = Problem.Path(new Rules(Shapes.Grid(5, 6)), 6, 23);
+        var paths = ChordlessPaths.Of(problem);
+        foreach (var rows in new[] { TradeOff.Solve(problem, new Budget(1e-9)), BestPaths.Solve(problem, 5, new Budget(1e-9)) })
+        {
+            Assert.NotEmpty(rows);
+            Assert.All(rows, row => Assert.Equal(Limit.Time, row.StoppedBy));
+            Assert.All(rows, row => RouteAssert.IsHonest(problem, row, paths[0].Cost));
+        }
+    }
+
+    [Fact]
+    public void A_list_without_end_stops_at_the_memory_cap()
+    {
+        var problem = Problem.Path(new Rules(Shapes.Grid(9, 9)), 0, 80);
+        var rows = BestPaths.Solve(problem, int.MaxValue, new Budget { MemoryBytes = 1 << 20 });
+        Assert.InRange(rows.Count, 100, 2000);
+        Assert.All(rows, row => Assert.Equal(Limit.Memory, row.StoppedBy));
+    }
+
+    /// <summary>Where light nodes add up to about the tolerance, a may tie with b, and b with c, but not a with c.</summary>
+    private static bool HasBlurredTies(Problem problem) => problem.Graph.Weights.Max() is > 1e8 and < 1e12;
+}
