@@ -7,17 +7,31 @@ internal static class HostNames
     public static int DomainStart(string name)
     {
         int dot = name.IndexOf('.');
-        return dot > 0 && IsQualified(name, dot) ? dot : -1;
+        return dot > 0 && name.IndexOf(':') < 0 && IsDomain(name, dot) && !IsMac(name) && !StartsWithAddress(name)
+            ? dot
+            : -1;
     }
 
-    private static bool IsQualified(string name, int dot)
+    /// <summary>The last label of a domain starts with a letter, which that of an IP address does not.</summary>
+    private static bool IsDomain(string name, int dot)
     {
-        string[] labels = name.TrimEnd('.').Split('.');
-        bool isMac = labels.Length == 3 && Array.TrueForAll(labels, part => part.Length == 4 && part.All(Uri.IsHexDigit));
-        bool startsWithAddress = labels.Length >= 4 && labels.Take(4).All(part => byte.TryParse(part, out _));
-        return !isMac && !startsWithAddress
-            && name.IndexOf(':') < 0
-            && name.Skip(dot).All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_')
-            && (labels.Length == 1 || (labels[labels.Length - 1] is [var initial, ..] && char.IsLetter(initial)));
+        int lastLabel = -1;
+        for (int index = dot + 1; index < name.Length; index++)
+        {
+            if (!char.IsLetterOrDigit(name[index]) && name[index] is not ('.' or '-' or '_'))
+            {
+                return false;
+            }
+
+            lastLabel = name[index - 1] == '.' ? index : lastLabel;
+        }
+
+        return lastLabel < 0 || char.IsLetter(name[lastLabel]);
     }
+
+    private static bool IsMac(string name) =>
+        name.Length == 14 && name[4] == '.' && name[9] == '.' && name.Count(Uri.IsHexDigit) == 12;
+
+    private static bool StartsWithAddress(string name) =>
+        char.IsDigit(name[0]) && name.Split('.').TakeWhile(label => byte.TryParse(label, out _)).Count() >= 4;
 }

@@ -57,7 +57,7 @@ internal static class Importer
         bool[]? noTransit = NodeColumns.TakeNoTransit(import, names);
         NodeColumns.TakeTerminals(graph);
         var data = graph.Build(names, import.Options.Directed, import.Pulse);
-        var built = new Graph(data with { Weights = weights, NoTransit = noTransit });
+        var built = new Graph(data with { Weights = weights, NoTransit = noTransit }, import.Pulse);
         if (import.HasHostNames)
         {
             Placeholders.Warn(built, graph, import);

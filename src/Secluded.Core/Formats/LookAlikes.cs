@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Secluded.Formats;
@@ -39,6 +40,7 @@ internal static class LookAlikes
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlain(string name)
     {
         foreach (char letter in name)
@@ -50,6 +52,17 @@ internal static class LookAlikes
         }
 
         return true;
+    }
+
+    private static bool HasOddLetter(string name)
+    {
+        int index = 0;
+        while (index < name.Length && name[index] <= '~')
+        {
+            index++;
+        }
+
+        return index < name.Length;
     }
 
     /// <summary>The node that has this name without its domain, serial number or odd characters, or -1.</summary>
@@ -67,7 +80,7 @@ internal static class LookAlikes
             found = keys.Find(name, open);
         }
 
-        return found < 0 && name.Any(letter => letter > '~') ? keys.Find(Typed(name)) : found;
+        return found < 0 && HasOddLetter(name) ? keys.Find(Typed(name)) : found;
     }
 
     /// <summary>The name as a keyboard gives it: accents composed, plain spaces and hyphens, nothing invisible.</summary>

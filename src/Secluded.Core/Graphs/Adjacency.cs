@@ -21,11 +21,13 @@ internal sealed class Adjacency(int[] starts, int[] items)
     public int Degree(int id) => Starts[id + 1] - Starts[id];
 
     /// <summary>Lists each pair's second id under its first, in the order given.</summary>
-    public static Adjacency FromPairs(int count, int[] firsts, int[] seconds, bool bothWays = false)
+    public static Adjacency FromPairs(
+        int count, int[] firsts, int[] seconds, bool bothWays = false, Action? pulse = null)
     {
         var starts = new int[count + 1];
         for (int pair = 0; pair < firsts.Length; pair++)
         {
+            Hot.Pulse(pair, pulse);
             starts[firsts[pair]]++;
             if (bothWays)
             {
@@ -36,6 +38,7 @@ internal sealed class Adjacency(int[] starts, int[] items)
         var items = new int[CountsToEnds(starts)];
         for (int pair = firsts.Length - 1; pair >= 0; pair--)
         {
+            Hot.Pulse(pair, pulse);
             items[--starts[firsts[pair]]] = seconds[pair];
             if (bothWays)
             {
@@ -47,17 +50,19 @@ internal sealed class Adjacency(int[] starts, int[] items)
     }
 
     /// <summary>For each of <paramref name="itemCount"/> items, the ids that list it, ascending.</summary>
-    public Adjacency Transpose(int itemCount)
+    public Adjacency Transpose(int itemCount, Action? pulse = null)
     {
         var starts = new int[itemCount + 1];
         for (int position = 0; position < Starts[Count]; position++)
         {
+            Hot.Pulse(position, pulse);
             starts[Items[position]]++;
         }
 
         var items = new int[CountsToEnds(starts)];
         for (int id = Count - 1; id >= 0; id--)
         {
+            Hot.Pulse(id, pulse);
             foreach (int item in this[id])
             {
                 items[--starts[item]] = id;
@@ -65,6 +70,36 @@ internal sealed class Adjacency(int[] starts, int[] items)
         }
 
         return new Adjacency(starts, items);
+    }
+
+    /// <summary>Sorts each list of a new adjacency, and gives whether none holds an item twice or its own id.</summary>
+    public bool SortAndCheckSimple(Action? pulse)
+    {
+        int[] starts = Starts, items = Items;
+        bool isSimple = true;
+        for (int id = 0; id < starts.Length - 1; id++)
+        {
+            Hot.Pulse(id, pulse);
+            int start = starts[id], end = starts[id + 1];
+            if (end - start > 16)
+            {
+                Array.Sort(items, start, end - start);
+            }
+
+            for (int next = start; next < end; next++)
+            {
+                int item = items[next], place = next;
+                for (; place > start && items[place - 1] > item; place--)
+                {
+                    items[place] = items[place - 1];
+                }
+
+                items[place] = item;
+                isSimple &= item != id && (place == start || items[place - 1] != item);
+            }
+        }
+
+        return isSimple;
     }
 
     private static int CountsToEnds(int[] counts)

@@ -17,6 +17,11 @@ internal static class AttributeValues
     /// <summary>Makes a column numeric where each value is a plain number that survives the round trip.</summary>
     public static void SettleType(object?[] values, Action pulse)
     {
+        if (Array.Find(values, value => value is not null) is not { } first || Number(first) is null)
+        {
+            return;
+        }
+
         var numbers = new object?[values.Length];
         var known = new Dictionary<object, object?>();
         bool anyFraction = false;

@@ -11,17 +11,24 @@ internal sealed class Graph
     private readonly ConcurrentDictionary<Type, Lazy<object>> derived = new();
     private readonly bool[]? noTransit;
 
-    public Graph(GraphData data)
+    /// <param name="pulse">Called now and then, so that it can throw to stop the work.</param>
+    public Graph(GraphData data, Action? pulse = null)
     {
-        Data = SimpleLinks.Of(data);
+        Data = data;
         NodeCount = data.Names.Length;
         Weights = data.Weights ?? Enumerable.Repeat(1.0, NodeCount).ToArray();
-        IsWeighted = Array.Exists(Weights, weight => weight != 1);
+        IsWeighted = data.Weights is not null && Array.Exists(Weights, weight => weight != 1);
         noTransit = data.NoTransit is { } flags && Array.IndexOf(flags, true) >= 0 ? flags : null;
 
-        // Transposing sorts each list.
-        Out = Adjacency.FromPairs(NodeCount, Data.Targets, Data.Sources, bothWays: !IsDirected).Transpose(NodeCount);
-        In = IsDirected ? Out.Transpose(NodeCount) : Out;
+        Out = Adjacency.FromPairs(NodeCount, data.Sources, data.Targets, bothWays: !IsDirected, pulse);
+        if (!Out.SortAndCheckSimple(pulse))
+        {
+            Data = SimpleLinks.Of(data, pulse);
+            Out = Adjacency.FromPairs(NodeCount, Data.Sources, Data.Targets, bothWays: !IsDirected, pulse);
+            Out.SortAndCheckSimple(pulse);
+        }
+
+        In = IsDirected ? Out.Transpose(NodeCount, pulse) : Out;
     }
 
     /// <summary>Names, attributes and links, the links without loops and repeats.</summary>

@@ -66,11 +66,8 @@ internal class GraphBuilder(KeyRule rule)
     /// <summary>The node with this key, added where it is new.</summary>
     public int Node(string key) => Checked(Keys.Add(rule == KeyRule.Exact ? key : Trim(key)));
 
-    /// <summary>The same for a key, already trimmed, in a reader's buffer.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Node(char[] text, int start, int length) => Checked(Keys.Add(text, start, length));
-
     /// <summary>Adds a link and gives its row in <see cref="LinkAttributes"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Link(int source, int target, bool directed = false)
     {
         if (LinkCount == sources.Length)
@@ -205,7 +202,7 @@ internal class GraphBuilder(KeyRule rule)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Checked(int node) => node < Limits.Nodes ? node : throw Limits.Exceeded(Limits.Nodes, "nodes");
+    public static int Checked(int node) => node < Limits.Nodes ? node : throw Limits.Exceeded(Limits.Nodes, "nodes");
 
     private int[] NodesFor(string[] names, Action pulse)
     {

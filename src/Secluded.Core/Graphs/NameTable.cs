@@ -17,6 +17,9 @@ internal sealed class NameTable(bool ignoreCase)
     private char[] letters = new char[256];
     private char[] scratch = new char[64];
 
+    // Keeps the compiler from dropping the reads that only fill the cache.
+    private long touched;
+
     public int Count { get; private set; }
 
     public string this[int id] => new(letters, starts[id], starts[id + 1] - starts[id]);
@@ -25,23 +28,49 @@ internal sealed class NameTable(bool ignoreCase)
     public int Find(string text) => Find(text, text.Length);
 
     /// <summary>The id of a text's first characters, or -1.</summary>
-    public int Find(string text, int length) => Look(Copy(text), 0, length, exact: !ignoreCase, add: false);
+    public int Find(string text, int length) => Look(text, length, exact: !ignoreCase, add: false);
 
-    public int FindExact(string text) => Look(Copy(text), 0, text.Length, exact: true, add: false);
+    public int FindExact(string text) => Look(text, text.Length, exact: true, add: false);
 
-    public int Add(string text) => Add(Copy(text), 0, text.Length);
+    public int Add(string text) => Look(text, text.Length, exact: !ignoreCase, add: true);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Add(char[] text, int start, int length) => Look(text, start, length, exact: !ignoreCase, add: true);
+    /// <summary>Adds texts that lie end to end, after fetching the memory that their look-ups will need.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void AddAll(char[] text, int[] textStarts, int count, int[] ids)
+    {
+        for (int index = 0; index < count; index++)
+        {
+            ids[index] = (int)Hash(text, textStarts[index], textStarts[index + 1]);
+        }
+
+        long sum = touched;
+        int mask = slots.Length - 1;
+        for (int index = 0; index < count; index++)
+        {
+            sum += slots[ids[index] & mask];
+        }
+
+        for (int index = 0; index < count; index++)
+        {
+            sum += letters[starts[Math.Max(1, (int)slots[ids[index] & mask]) - 1]];
+        }
+
+        touched = sum;
+        for (int index = 0; index < count; index++)
+        {
+            int start = textStarts[index];
+            ids[index] = Look(text, start, textStarts[index + 1] - start, (uint)ids[index], !ignoreCase, add: true);
+        }
+    }
 
     /// <summary>Adds a text even where the table has it in another case.</summary>
-    public int AddExact(string text) => Look(Copy(text), 0, text.Length, exact: true, add: true);
+    public int AddExact(string text) => Look(text, text.Length, exact: true, add: true);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static char Fold(char letter) =>
         letter < 'a' ? letter : letter <= 'z' ? (char)(letter - 32) : char.ToUpperInvariant(letter);
 
-    private char[] Copy(string text)
+    private int Look(string text, int length, bool exact, bool add)
     {
         if (text.Length > scratch.Length)
         {
@@ -49,19 +78,26 @@ internal sealed class NameTable(bool ignoreCase)
         }
 
         text.CopyTo(0, scratch, 0, text.Length);
-        return scratch;
+        return Look(scratch, 0, length, Hash(scratch, 0, length), exact, add);
     }
 
-    [MethodImpl(Hot.Loop)]
-    private int Look(char[] text, int start, int length, bool exact, bool add)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint Hash(char[] text, int start, int end)
     {
-        uint hash = seed;
-        for (int index = start; index < start + length; index++)
+        uint hash = seed, caseBit = ignoreCase ? 0x20u : 0;
+        for (int index = start; index < end; index++)
         {
-            hash = (hash ^ (ignoreCase ? Fold(text[index]) : text[index])) * 0x9E3779B1;
+            char letter = text[index];
+            hash = (hash ^ ((letter < 128 ? letter : Fold(letter)) | caseBit)) * 0x9E3779B1;
             hash ^= hash >> 15;
         }
 
+        return hash;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private int Look(char[] text, int start, int length, uint hash, bool exact, bool add)
+    {
         int mask = slots.Length - 1, slot = (int)hash & mask;
         for (long entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask)
         {
@@ -84,6 +120,7 @@ internal sealed class NameTable(bool ignoreCase)
     private bool Matches(int id, char[] text, int start, int length, bool exact)
     {
         int known = starts[id];
+        char[] all = letters;
         if (starts[id + 1] - known != length)
         {
             return false;
@@ -91,7 +128,7 @@ internal sealed class NameTable(bool ignoreCase)
 
         for (int offset = 0; offset < length; offset++)
         {
-            char first = letters[known + offset], second = text[start + offset];
+            char first = all[known + offset], second = text[start + offset];
             if (first != second && (exact || Fold(first) != Fold(second)))
             {
                 return false;
@@ -101,10 +138,11 @@ internal sealed class NameTable(bool ignoreCase)
         return true;
     }
 
+    [MethodImpl(Hot.Loop)]
     private int Append(char[] text, int start, int length)
     {
         int used = starts[Count];
-        if (used + length > letters.Length)
+        if (used + length >= letters.Length)
         {
             Array.Resize(ref letters, (int)Math.Min(2L * (used + length), int.MaxValue - 64));
         }

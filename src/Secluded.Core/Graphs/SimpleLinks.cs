@@ -3,10 +3,10 @@ namespace Secluded.Graphs;
 /// <summary>Drops self-loops and keeps the first of each set of parallel links, in linear time.</summary>
 internal static class SimpleLinks
 {
-    public static GraphData Of(GraphData data)
+    public static GraphData Of(GraphData data, Action? pulse)
     {
-        int[] kept = FirstOfEach(data);
-        return kept.Length == data.Sources.Length ? data : data with
+        int[] kept = FirstOfEach(data, pulse);
+        return data with
         {
             Sources = Array.ConvertAll(kept, link => data.Sources[link]),
             Targets = Array.ConvertAll(kept, link => data.Targets[link]),
@@ -14,7 +14,7 @@ internal static class SimpleLinks
         };
     }
 
-    private static int[] FirstOfEach(GraphData data)
+    private static int[] FirstOfEach(GraphData data, Action? pulse)
     {
         int[] sources = data.Sources, targets = data.Targets;
         var links = new int[sources.Length];
@@ -25,10 +25,11 @@ internal static class SimpleLinks
             owners[link] = data.IsDirected ? sources[link] : Math.Min(sources[link], targets[link]);
         }
 
-        var linksOf = Adjacency.FromPairs(data.Names.Length, owners, links);
+        var linksOf = Adjacency.FromPairs(data.Names.Length, owners, links, pulse: pulse);
         var lastOwner = new int[data.Names.Length];
         for (int owner = 0; owner < linksOf.Count; owner++)
         {
+            Hot.Pulse(owner, pulse);
             lastOwner[owner] = owner + 1;
             foreach (int link in linksOf[owner])
             {

@@ -58,7 +58,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
         LengthOf(column) == text.Length && (text.Length == 0 || cells[ends[column]] == text[0]) && base.Holds(column, text);
 
     [MethodImpl(Hot.Loop)]
-    public override int Node(int column, GraphBuilder graph) => graph.Node(cells, ends[column], LengthOf(column));
+    public override void AddEnd(int column, LinkBatch links) => links.AddEnd(cells, ends[column], LengthOf(column));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int LengthOf(int column) => (uint)column < (uint)Count ? ends[column + 1] - ends[column] : 0;
@@ -89,6 +89,20 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
         position++;
     }
 
+    /// <summary>The same for as many ordinary letters as both buffers allow, with all in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void KeepPlainRun()
+    {
+        char[] from = input, to = cells;
+        int read = position, written = used, end = Math.Min(filled, read + to.Length - written - 1), stop = delimiter;
+        for (char letter; read < end && (letter = from[read]) >= ' ' && letter != stop; read++)
+        {
+            to[written++] = letter;
+        }
+
+        (position, used) = (read, written);
+    }
+
     private void Grow<T>(ref T[] buffer, int count) => Array.Resize(
         ref buffer, count < Limits.LineLength ? Math.Min(2 * count, Limits.LineLength + 1) : throw file.LineTooLong(Line));
 
@@ -102,6 +116,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
             ReadUnusualStart(column);
         }
 
+        KeepPlainRun();
         while (!EndsCell(letter = Peek()))
         {
             Keep(letter);
@@ -227,7 +242,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
         string text = GraphBuilder.Trim(new string(cells, start, used - start));
         if (text is ['=', '"', .., '"'] && text.IndexOf('"', 2) == text.Length - 1)
         {
-            text = text.Substring(2, text.Length - 3);
+            text = GraphBuilder.Trim(text.Substring(2, text.Length - 3));
         }
         else if (FormulaGuard.Remove(text) is var unguarded && unguarded != text)
         {

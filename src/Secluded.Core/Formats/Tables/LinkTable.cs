@@ -80,11 +80,13 @@ internal sealed class LinkTable
             }
         }
 
-        ReadLinks(rows, import.Graph, layout.Source, layout.Target);
+        var links = new LinkBatch(import.Graph);
+        ReadLinks(rows, links, layout.Source, layout.Target);
+        links.Flush();
     }
 
     [MethodImpl(Hot.Loop)]
-    private void ReadLinks(Rows rows, GraphBuilder graph, int sourceColumn, int targetColumn)
+    private void ReadLinks(Rows rows, LinkBatch links, int sourceColumn, int targetColumn)
     {
         int width = header.Length > 0 ? header.Length : int.MaxValue;
         while (rows.Next())
@@ -96,11 +98,13 @@ internal sealed class LinkTable
                 continue;
             }
 
-            int link = graph.Link(rows.Node(sourceColumn, graph), rows.Node(targetColumn, graph));
             if (rows.Count > 2)
             {
-                SetAttributes(rows, link);
+                SetAttributes(rows, links.NextLink);
             }
+
+            rows.AddEnd(sourceColumn, links);
+            rows.AddEnd(targetColumn, links);
         }
     }
 

@@ -101,7 +101,11 @@ internal abstract class Rows
 
     public virtual bool Holds(int column, string text) => Text(column) == text;
 
-    public virtual int Node(int column, GraphBuilder graph) => graph.Node(Text(column));
+    public virtual void AddEnd(int column, LinkBatch links)
+    {
+        string name = Text(column);
+        links.AddEnd(name.ToCharArray(), 0, name.Length);
+    }
 
     public static bool MeansNothing(string text) =>
         text is "" or "-" or "--" or "\u2013" or "\u2014" or "N/A" or "n/a" or "#N/A" or "#REF!" || IsRule(text);
