@@ -10,7 +10,7 @@ BeforeAll {
             Skip-Test 'Windows has no way to give a process another home'
         }
         @{
-            HOME            = (New-Item -ItemType Directory (Join-Path $TestDrive $Name)).FullName
+            HOME            = (New-Item -ItemType Directory (Join-Path $TestDrive $Name) -Force).FullName
             NUGET_PACKAGES  = $NuGetFolder
             PSModulePath    = $null
             XDG_CACHE_HOME  = $null
@@ -19,9 +19,21 @@ BeforeAll {
         }
     }
 
+    # Commits the files as they are now to a new repository, and clones that by its URL.
+    function New-Clone([string] $Path) {
+        $git, $origin = (Get-RequiredProgram git), "$TestDrive/origin.git"
+        $options = '--git-dir', $origin, '--work-tree', $RepositoryRoot, '-c', 'user.name=Test', '-c', 'user.email='
+        $steps = ('init', '--bare', $origin), ($options + 'add', '--all'), ($options + 'commit', '--message', 'All'),
+            ('clone', [uri]::new("file://$origin").AbsoluteUri, $Path)
+        $steps | ForEach-Object { $null = Invoke-Process $git $_ -Environment $builder }
+    }
+
     function Invoke-Task([string[]] $Arguments) {
         $command = '-NoProfile', '-NonInteractive', '-File', './build.ps1'
-        Invoke-Process $PowerShellPath ($command + $Arguments) -Folder $clone -Environment $builder
+        Invoke-Process $PowerShellPath ($command + $Arguments) -Folder $clone -Environment ($builder + @{
+                DOTNET_GENERATE_ASPNET_CERTIFICATE = 'false'
+                MSBUILDDISABLENODEREUSE            = '1'
+            })
     }
 
     # Does the main job in a new PowerShell that is told nothing of the module, and has no program on its PATH.
@@ -66,25 +78,20 @@ Describe 'The manifest' {
     }
 }
 
-# A clone holds what is committed, so commit a change to the build before you look for it here.
 Describe 'From a fresh clone' -Tag OneHost {
     BeforeAll {
         $clone = Join-Path $TestDrive 'a clone'
     }
 
     BeforeEach {
-        if (-not (Test-Path -LiteralPath $RepositoryRoot/.git)) {
-            Skip-Test 'the source is not in a git repository'
-        }
-        $builder = New-CleanHome ([guid]::NewGuid())
+        $builder = New-CleanHome builder
         if (-not (Test-Path -LiteralPath $clone)) {
-            $url = [uri]::new("file://$RepositoryRoot").AbsoluteUri
-            $null = Invoke-Process (Get-RequiredProgram git) ('clone', '--quiet', '--depth', 1, $url, $clone)
+            New-Clone $clone
         }
     }
 
     It 'Run shows a secluded path beside the shortest, who sees it, and a tree' {
-        Invoke-Task Run | Should -Match '(?s)Shortest, Auto.*hq-fw1 +dc2-db.*Neighbor.*Find-SecludedSteinerTree'
+        Invoke-Task Run | Should -Match '(?s)% Shortest .*proved Auto .* Neighbor .*Find-SecludedSteinerTree.*proved'
     }
 
     It 'Run takes your own files, whatever their names' {
