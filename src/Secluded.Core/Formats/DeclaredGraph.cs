@@ -1,3 +1,4 @@
+using Secluded.Formats.Tables;
 using Secluded.Graphs;
 
 namespace Secluded.Formats;
@@ -58,6 +59,7 @@ internal sealed class DeclaredGraph(InputFile file, Import import) : GraphBuilde
             import.Tally(file, use.Value, "node was|nodes were", what, ids[use.Key]);
         }
 
+        CollectAddresses();
         var columns = NameColumns(labels);
         string[] names = NodeNaming.FromColumns(this, ids, columns, import);
         if (NodeAttributes.Find(NameAttribute) is { } exported)
@@ -66,6 +68,23 @@ internal sealed class DeclaredGraph(InputFile file, Import import) : GraphBuilde
         }
 
         import.Graph.Absorb(this, names, import.Pulse);
+    }
+
+    /// <summary>Lets a traced hop find its node by an attribute such as ip or mgmt_ip.</summary>
+    private void CollectAddresses()
+    {
+        var columns = NodeAttributes.Columns.ToArray();
+        foreach (int column in NodeHeader.AddressColumns(Array.ConvertAll(columns, column => column.Name)))
+        {
+            for (int node = 0; node < NodeCount; node++)
+            {
+                import.Check();
+                if (AttributeValues.Text(columns[column][node]) is var text && text.Count(".:".Contains) > 1)
+                {
+                    AddAddress(node, text);
+                }
+            }
+        }
     }
 
     private AttributeTableBuilder.Column[] NameColumns(string[] labels)

@@ -1,3 +1,5 @@
+using Secluded.Graphs;
+
 namespace Secluded.Formats;
 
 /// <summary>
@@ -8,13 +10,17 @@ internal sealed class DeclaredLinks(InputFile file, Import import)
 {
     private readonly List<Link> links = [];
 
+    /// <summary>Whether links are drawn, and none of them with an arrowhead.</summary>
+    public bool LackArrowheads =>
+        links.Exists(link => link.Heads is not null) && links.TrueForAll(link => link.Heads is null or (false, false));
+
     /// <summary>Gives the link's row of attributes.</summary>
     /// <param name="directed">Null where the graph's direction holds.</param>
     public int Add(int source, int target, bool? directed, int line)
     {
-        if (links.Count == Graphs.Limits.Links)
+        if (links.Count == Limits.Links)
         {
-            throw Graphs.Limits.Exceeded(Graphs.Limits.Links, "links");
+            throw Limits.Exceeded(Limits.Links, "links");
         }
 
         links.Add(new Link(source, target, line, directed, null));
@@ -25,11 +31,9 @@ internal sealed class DeclaredLinks(InputFile file, Import import)
         links[link] = links[link] with { Heads = (atSource, atTarget) };
 
     /// <param name="directed">What the file says of the graph.</param>
-    /// <param name="isDrawing">Whether the graph is undirected when no link is drawn with an arrowhead.</param>
-    public void AddTo(DeclaredGraph graph, bool directed, bool isDrawing)
+    /// <param name="isPlain">Whether it is a drawing without arrowheads, and so undirected whatever it says.</param>
+    public void AddTo(DeclaredGraph graph, bool directed, bool isPlain)
     {
-        bool isPlain = isDrawing && links.Exists(link => link.Heads is not null)
-            && links.TrueForAll(link => link.Heads is null or (false, false));
         graph.IsDirected = directed && links.Count == 0;
         foreach (var link in links)
         {

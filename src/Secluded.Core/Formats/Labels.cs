@@ -6,7 +6,8 @@ namespace Secluded.Formats;
 /// <summary>Turns the label of a drawing into text that a user can type.</summary>
 internal static class Labels
 {
-    private static readonly string[] InlineTags = ["b", "i", "u", "s", "o", "font", "span", "sub", "sup", "strong", "em"];
+    private static readonly string[] InlineTags =
+        ["b", "i", "u", "s", "o", "font", "span", "sub", "sup", "strong", "em"];
 
     /// <summary>yEd takes a label for HTML when it starts with that tag.</summary>
     public static string OfDrawing(string label) =>

@@ -13,13 +13,16 @@ internal static class Limits
 
     public const int AnyUnpackedBytes = 32 << 20;
 
+    /// <summary>The size of a containerlab file.</summary>
+    public const int YamlBytes = 32 << 20;
+
     /// <summary>The characters in one line of a line-based format, or in one row of a table.</summary>
     public const int LineLength = 1_000_000;
 
     /// <summary>How deep XML, JSON, YAML, GML and DOT may nest.</summary>
     public const int Depth = 200;
 
-    /// <summary>The values in one JSON or YAML file, which is held as a tree.</summary>
+    /// <summary>The values in one JSON file, or in one node or link of GML: each is held as a tree.</summary>
     public const int Values = 30_000_000;
 
     /// <summary>

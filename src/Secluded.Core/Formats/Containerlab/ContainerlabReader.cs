@@ -18,11 +18,11 @@ internal sealed class ContainerlabReader(InputFile file, Import import, YamlText
 
     public static bool Recognizes(InputFile file) =>
         file.Head.Contains("topology:")
-        && file.Head.Split('\n', '\r').Any(line => line.Split('#')[0].Trim() is "topology:")
+        && file.Head.Split('\n', '\r').Any(line => line.TrimStart().StartsWith("topology:", StringComparison.Ordinal))
         && (file.Head.Contains("nodes:") || file.Head.Contains("links:"));
 
     public static void Read(InputFile file, Import import) =>
-        new ContainerlabReader(file, import, new YamlText(file)).ReadTopology();
+        new ContainerlabReader(file, import, new YamlText(file, import)).ReadTopology();
 
     private static End EndOf(object? endpoint) => endpoint.Text().Split([':'], 2) switch
     {
@@ -35,7 +35,7 @@ internal sealed class ContainerlabReader(InputFile file, Import import, YamlText
     {
         if (topology.Member("nodes") is not Dictionary<string, object?> nodes)
         {
-            throw file.Invalid(0, "it has no 'nodes' under 'topology'. Of YAML files, only containerlab's can be read.");
+            throw file.Invalid(0, "it has no 'nodes' under 'topology'. Of YAML, only containerlab's can be read.");
         }
 
         if (yaml.Root.Member("name").Text() is not "" and var name)
@@ -53,6 +53,12 @@ internal sealed class ContainerlabReader(InputFile file, Import import, YamlText
         {
             import.Check();
             AddLink(link, yaml.LineOf(link));
+        }
+
+        if (yaml.FurtherDocumentLine > 0)
+        {
+            import.Tally(file, yaml.FurtherDocumentLine, "file has|files have", "more YAML documents than the first, "
+                + "which were skipped; give each lab its own file");
         }
 
         if (yaml.Root.Has("links"))
@@ -119,7 +125,8 @@ internal sealed class ContainerlabReader(InputFile file, Import import, YamlText
         {
             foreach (string family in AddressFamilies)
             {
-                AddAddress(nodes[side], endpoints[side].Member(family) ?? link.Member(family).Items().ElementAtOrDefault(side));
+                var ofBothEnds = link.Member(family).Items();
+                AddAddress(nodes[side], endpoints[side].Member(family) ?? ofBothEnds.ElementAtOrDefault(side));
             }
         }
     }
@@ -133,7 +140,8 @@ internal sealed class ContainerlabReader(InputFile file, Import import, YamlText
 
         if (end.Node is not ("host" or "mgmt-net" or "macvlan" or "vxlan"))
         {
-            import.Tally(file, line, "link end is|link ends are", "not among the topology's nodes, and became nodes");
+            const string what = "not among the topology's nodes, and added to the graph";
+            import.Tally(file, line, "link end is|link ends are", what, end.Node);
             return graph.Node(end.Node);
         }
 

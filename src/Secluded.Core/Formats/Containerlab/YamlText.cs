@@ -11,25 +11,42 @@ namespace Secluded.Formats.Containerlab;
 internal sealed class YamlText
 {
     private readonly InputFile file;
+    private readonly Import import;
     private readonly Parser parser;
     private readonly Dictionary<AnchorName, Value> anchors = [];
     private readonly Dictionary<object, int> lines = [];
-    private long values, valuesFromAliases;
+    private long valuesFromAliases;
 
-    public YamlText(InputFile file)
+    public YamlText(InputFile file, Import import)
     {
-        this.file = file;
-        using var text = file.OpenText();
-        parser = new Parser(text);
+        (this.file, this.import) = (file, import);
+        if (file.Length > Limits.YamlBytes)
+        {
+            throw file.Exceeded(0, $"it is larger than {Limits.YamlBytes >> 20} MB of YAML");
+        }
+
+        // Text pasted from a web page is indented with no-break spaces, which YAML takes for letters.
+        List<string> text = [.. file.ReadLines().Select(line => line.Replace('\u00A0', ' '))];
+        parser = new Parser(new StringReader(string.Join("\n", text)));
         try
         {
             parser.Consume<StreamStart>();
             Root = parser.TryConsume<DocumentStart>(out _) ? Read(0).Tree : null;
             parser.TryConsume<DocumentEnd>(out _);
+            if (parser.TryConsume<DocumentStart>(out var next) && !parser.Accept<Scalar>(out _))
+            {
+                FurtherDocumentLine = (int)next.Start.Line;
+            }
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             // The scanner lets the last two escape on some broken input.
+            int tab = text.FindIndex(line => line.TrimStart(' ') is ['\t', ..]);
+            if (tab >= 0 && error.Message.Contains(" tab "))
+            {
+                throw file.Invalid(tab + 1, "this line is indented with a tab, which YAML forbids. Use spaces.");
+            }
+
             int line = (int)((error as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty).Line;
             throw file.Invalid(line, $"it is not valid YAML. {Wording.Cause(error.Message)} Check the "
                 + "indentation, brackets and quotes there; a template must be rendered first.");
@@ -38,6 +55,9 @@ internal sealed class YamlText
 
     public object? Root { get; }
 
+    /// <summary>Where a second document starts, or 0.</summary>
+    public int FurtherDocumentLine { get; }
+
     /// <summary>The line where a mapping starts; 0 for anything else.</summary>
     public int LineOf(object? tree) => tree is not null && lines.TryGetValue(tree, out int line) ? line : 0;
 
@@ -45,10 +65,7 @@ internal sealed class YamlText
     {
         int line = (int)(parser.Current?.Start.Line ?? 0);
         Nesting.Check(depth, file, line);
-        if (++values > Limits.Values)
-        {
-            throw file.Exceeded(line, $"it holds more than {Limits.Text(Limits.Values)} values");
-        }
+        import.Check();
 
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
@@ -75,7 +92,7 @@ internal sealed class YamlText
     {
         if (!anchors.TryGetValue(name, out var value))
         {
-            throw file.Invalid(line, $"the alias *{name} has no anchor. Define &{name} above it.");
+            throw file.Invalid(line, $"the alias {Wording.Quote(name.Value)} has no anchor. Define it above.");
         }
 
         if ((valuesFromAliases += value.Size) > Limits.Expansion)

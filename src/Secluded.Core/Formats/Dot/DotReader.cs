@@ -54,7 +54,7 @@ internal sealed class DotReader(InputFile file, Import import)
             throw file.Invalid(tokens.Current.Line, "text follows the graph. Look for a '}' too many above it.");
         }
 
-        links.AddTo(graph, isDirected, isDrawing: false);
+        links.AddTo(graph, isDirected, isPlain: false);
         graph.Finish();
     }
 
@@ -116,7 +116,7 @@ internal sealed class DotReader(InputFile file, Import import)
         var kept = kind.Is("node") ? scope.NodeDefaults : kind.Is("edge") ? scope.EdgeDefaults : [];
         foreach (var (key, value) in tokens.Current.Is("[") ? tokens.TakeSettings() : throw tokens.Unexpected("'['"))
         {
-            kept[key] = kept.Count < Limits.Columns ? value : throw Limits.Exceeded(Limits.Columns, "attribute columns");
+            kept[key] = kept.Count < Limits.Columns ? value : throw Limits.Exceeded(Limits.Columns, "attributes");
             isExport |= kind.Is("graph") && key == "generator" && value.Text == "Secluded";
         }
     }
@@ -126,7 +126,7 @@ internal sealed class DotReader(InputFile file, Import import)
             + "Use '--' in a graph and '->' in a digraph.")
         : tokens.TryTake(isDirected ? "->" : "--");
 
-    /// <summary>A subgraph, or nodes with commas between them, of which the first may have been taken already.</summary>
+    /// <summary>A subgraph, or nodes with commas between them, of which the first may be taken already.</summary>
     private Side ReadSide(DotScope scope, DotToken? first)
     {
         if (first is null && (tokens.TryTake("subgraph") || tokens.Current.Is("{")))

@@ -1,4 +1,5 @@
 using System.Text;
+using Secluded.Graphs;
 
 namespace Secluded.Formats.Dot;
 
@@ -74,6 +75,11 @@ internal sealed class DotTokens
         {
             while (!TryTake("]"))
             {
+                if (settings.Count == Limits.Columns)
+                {
+                    throw file.Exceeded(Current.Line, $"a list has more than {Limits.Text(Limits.Columns)} attributes");
+                }
+
                 var name = TakeId("an attribute or ']'");
                 settings.Add(new(name.Text, TryTake("=") ? TakeId("a value") : name with { Text = "true" }));
                 _ = TryTake(",") || TryTake(";");
@@ -85,6 +91,6 @@ internal sealed class DotTokens
 
     public SecludedException Unexpected(string expected) => file.Invalid(Current.Line, Current.Kind == DotTokenKind.End
         ? $"expected {expected}, but the file ends. Check that it is complete, and that each bracket is closed."
-        : $"expected {expected}, but found {Wording.Quote(Current.Text)}. In DOT, a name or value needs straight double "
-            + "quotes if it is a keyword or holds punctuation.");
+        : $"expected {expected}, but found {Wording.Quote(Current.Text)}. In DOT, a name or value needs straight "
+            + "double quotes if it is a keyword or holds punctuation.");
 }

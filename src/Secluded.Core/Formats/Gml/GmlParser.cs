@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using Secluded.Graphs;
 
 namespace Secluded.Formats.Gml;
 
@@ -34,6 +35,7 @@ internal sealed class GmlParser(InputFile file, Import import)
 {
     private readonly TextScanner scanner = new(file.OpenText(), file);
     private readonly Stack<int> openLines = new();
+    private int valuesInEntry;
 
     public int Line => scanner.Line;
 
@@ -57,9 +59,10 @@ internal sealed class GmlParser(InputFile file, Import import)
         }
 
         string key = ReadWord();
-        return key != "" && (char.IsLetter(key[0]) || key[0] == '_') && !key.Contains('\\')
+        key = key == "" ? scanner.Peek().ToString() : key;
+        return (char.IsLetter(key[0]) || key[0] == '_') && !key.Contains('\\')
             ? key
-            : throw file.Invalid(Line, $"expected a key, but found {Wording.Quote(key == "" ? $"{scanner.Peek()}" : key)}. "
+            : throw file.Invalid(Line, $"expected a key, but found {Wording.Quote(key)}. "
                 + "In GML, text with spaces needs double quotes, and a quote inside it is written &quot;.");
     }
 
@@ -78,9 +81,21 @@ internal sealed class GmlParser(InputFile file, Import import)
         return true;
     }
 
-    public GmlEntry ReadValue(string key)
+    /// <summary>Reads a key's whole value into memory.</summary>
+    public GmlEntry ReadEntry(string key)
+    {
+        valuesInEntry = 0;
+        return ReadValue(key);
+    }
+
+    private GmlEntry ReadValue(string key)
     {
         int line = Line;
+        if (++valuesInEntry > Limits.Values)
+        {
+            throw file.Exceeded(line, $"a list holds more than {Limits.Text(Limits.Values)} values");
+        }
+
         if (TryOpenList())
         {
             var list = new List<GmlEntry>();

@@ -74,7 +74,7 @@ internal sealed class GmlReader(InputFile file, Import import)
             }
             else
             {
-                ReadOutsideGraph(parser.ReadValue(key));
+                ReadOutsideGraph(parser.ReadEntry(key));
             }
         }
 
@@ -83,7 +83,7 @@ internal sealed class GmlReader(InputFile file, Import import)
             throw file.Invalid(0, "it has no 'graph [ ... ]'. If it is not GML, name its format with -Format.");
         }
 
-        links.AddTo(graph, isDirected, isDrawing);
+        links.AddTo(graph, isDirected, isPlain: links.LackArrowheads);
         graph.Finish("label", "name");
     }
 
@@ -104,7 +104,7 @@ internal sealed class GmlReader(InputFile file, Import import)
     {
         while (parser.ReadKey() is { } key)
         {
-            var entry = parser.ReadValue(key);
+            var entry = parser.ReadEntry(key);
             if (entry.Is("node"))
             {
                 AddNode(entry);

@@ -1,7 +1,7 @@
 namespace Secluded.Formats.GraphML;
 
 /// <summary>What yEd's markup shows of one node or link: its label and its arrowheads.</summary>
-internal sealed class DrawnItem(XmlCursor xml)
+internal sealed class DrawnItem(XmlCursor xml, LiveArrows live)
 {
     /// <summary>The first that is not blank. Further labels are notes beside the node.</summary>
     public string Label { get; private set; } = "";
@@ -12,6 +12,7 @@ internal sealed class DrawnItem(XmlCursor xml)
     /// <summary>Looks at the element that the cursor is on.</summary>
     public void Visit()
     {
+        live.Visit();
         switch (xml.Name)
         {
             case "NodeLabel" or "EdgeLabel" or "Label.Text" when Label == "":

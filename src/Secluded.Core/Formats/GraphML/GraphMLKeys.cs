@@ -14,8 +14,7 @@ internal sealed record GraphMLKey(string Name, string Domain, string? Type, stri
     /// <summary>The text as the declared type, or as it stands where it is not of that type.</summary>
     public object? Convert(string text, InputFile file) => (Type, text.Trim()) switch
     {
-        // A formatter has put the value on a line of its own.
-        (null or "string", var value) => text is ['\n', .., ' ' or '\t'] ? value : text,
+        (null or "string", _) => text,
         (_, "") => null,
         (ListType, _) => JsonText.Parse(new StringReader(text), file).Items().Select(item => item.Text()).ToArray(),
         ("boolean", var flag) when flag is "0" or "1" => flag == "1",

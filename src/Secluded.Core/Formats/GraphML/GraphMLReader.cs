@@ -14,6 +14,7 @@ internal sealed class GraphMLReader(InputFile file, Import import, XmlCursor xml
     private readonly DeclaredGraph graph = new(file, import);
     private readonly DeclaredLinks links = new(file, import);
     private readonly GraphMLKeys keys = new();
+    private readonly LiveArrows live = new(xml);
     private bool? isDirected;
     private bool isEscaped, isDrawing;
     private long linksFromHyperedges;
@@ -58,7 +59,8 @@ internal sealed class GraphMLReader(InputFile file, Import import, XmlCursor xml
         }
 
         xml.MoveToEnd();
-        links.AddTo(graph, isDirected ?? throw file.Invalid(0, "it has no <graph>. Export it again."), isDrawing: true);
+        bool directed = isDirected ?? throw file.Invalid(0, "it has no <graph>. Export it again.");
+        links.AddTo(graph, directed, isPlain: live.AreAbsent || links.LackArrowheads);
 
         // A default is the same for many nodes, so it names none.
         bool nameHasDefault = keys.DefaultsFor("node").Any(key => key.Name == "name");
@@ -89,7 +91,10 @@ internal sealed class GraphMLReader(InputFile file, Import import, XmlCursor xml
             case "locator":
                 import.Tally(file, xml.Line, "graph is|graphs are", "kept in another file, which was not opened");
                 break;
-            case not ("data" or "desc" or "port"):
+            case "data":
+                xml.ReadText(live.Visit);
+                break;
+            case not ("desc" or "port"):
                 import.Tally(file, xml.Line, "element was|elements were", "skipped as no part of GraphML", element);
                 break;
         }
@@ -117,7 +122,7 @@ internal sealed class GraphMLReader(InputFile file, Import import, XmlCursor xml
         isDrawing |= isGraphics;
         if (domain is "node" or "edge")
         {
-            AttributesOf(domain).Set(-1, name, null, isTyped: false);
+            AttributesOf(domain).Declare(name);
         }
     }
 
@@ -135,10 +140,9 @@ internal sealed class GraphMLReader(InputFile file, Import import, XmlCursor xml
         foreach (string child in xml.Children())
         {
             if (child == "data" && outer is null
-                && keys.Find(xml["key"] ?? "", "graph").Name.ToLowerInvariant() is "name" or "label"
-                && Unescape(xml.ReadText()) is not "" and var name)
+                && keys.Find(xml["key"] ?? "", "graph").Name.ToLowerInvariant() is "name" or "label")
             {
-                graph.Name = name;
+                graph.Name = Unescape(xml.ReadText()) is not "" and var name ? name : graph.Name;
             }
             else
             {
@@ -188,7 +192,7 @@ internal sealed class GraphMLReader(InputFile file, Import import, XmlCursor xml
 
     private void ReadContent(string domain, int row, bool? directed)
     {
-        var drawn = new DrawnItem(xml);
+        var drawn = new DrawnItem(xml, live);
         List<(GraphMLKey Key, string Text)> values = [];
         foreach (string child in xml.Children())
         {

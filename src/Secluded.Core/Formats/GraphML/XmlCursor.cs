@@ -77,6 +77,7 @@ internal sealed class XmlCursor : IDisposable
     public string ReadText(Action? visit = null)
     {
         var text = new StringBuilder();
+        bool keepsSpace = reader.XmlSpace == XmlSpace.Preserve;
         int depth = reader.Depth;
         for (bool isOpen = !reader.IsEmptyElement; isOpen && Advance() && reader.Depth > depth;)
         {
@@ -90,7 +91,11 @@ internal sealed class XmlCursor : IDisposable
             }
         }
 
-        return text.ToString();
+        // A formatter may have put the text on a line of its own.
+        string whole = text.ToString();
+        return !keepsSpace && whole is ['\n', .., ' ' or '\t'] && whole.TrimEnd(' ', '\t') is [.., '\n']
+            ? whole.Trim()
+            : whole;
     }
 
     public SecludedException Explain(XmlException fault)
@@ -130,7 +135,7 @@ internal sealed class XmlCursor : IDisposable
         int at = Array.FindIndex(parts, part => part.Contains("encoding")) + 1;
         return import.Options.Encoding is null && text is StreamReader { CurrentEncoding.CodePage: 1252 }
             && at > 0 && at < parts.Length
-            && TextEncodings.Named(parts[at]) is not (null or UTF8Encoding or UnicodeEncoding or ASCIIEncoding) and var own
+            && TextEncodings.Named(parts[at]) is { } own and not (UTF8Encoding or UnicodeEncoding or ASCIIEncoding)
                 ? new StreamReader(file.OpenBytes(), own)
                 : text;
     }

@@ -20,7 +20,7 @@ internal static class BatfishJson
             var (source, target) = (first.Member("hostname").Text(), second.Member("hostname").Text());
             if (string.IsNullOrWhiteSpace(source) || string.IsNullOrWhiteSpace(target))
             {
-                import.Tally(file, 0, "edge was|edges were", "skipped: node1 or node2 has no hostname");
+                import.Tally(file, 0, "edge was|edges were", "skipped because node1 or node2 has no hostname");
                 continue;
             }
 

@@ -39,8 +39,8 @@ internal static class JsonText
         catch (JsonException error)
         {
             string cause = error.Message.Split([" Path '"], StringSplitOptions.None)[0];
-            throw file.Invalid(
-                reader.LineNumber, $"it is not valid JSON. {Wording.Cause(cause)} Mend it there, or save it again.");
+            int line = Math.Max(1, reader.LineNumber);
+            throw file.Invalid(line, $"it is not valid JSON. {Wording.Cause(cause)} Mend it there, or save it again.");
         }
     }
 

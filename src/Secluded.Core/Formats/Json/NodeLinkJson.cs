@@ -1,3 +1,5 @@
+using Secluded.Formats.Tables;
+
 namespace Secluded.Formats.Json;
 
 /// <summary>
@@ -6,21 +8,24 @@ namespace Secluded.Formats.Json;
 /// </summary>
 internal sealed class NodeLinkJson(InputFile file, Import import)
 {
-    private static readonly string[] LinkLists = ["links", "edges", "adjacency"];
+    private static readonly string[] NodeLists = ["nodes", "vertices", "devices"];
+    private static readonly string[] LinkLists = ["links", "edges", "connections", "adjacency"];
     private static readonly string[] Sources = ["source", "from", "src"];
     private static readonly string[] Targets = ["target", "to", "dst"];
-    private static readonly string[] IdKeys = ["id", "key", "name", "label", "hostname"];
+    private static readonly string[] IdKeys = ["id", "key", "name", "hostname", "node", "device", "label"];
 
     private readonly DeclaredGraph graph = new(file, import);
+    private (string[] Source, string[] Target)? endKeys;
+    private bool isDirected;
 
-    // NetworkX writes this key, and in its files a link's "directed" is just an attribute.
+    // NetworkX writes the key "multigraph", and in its files a link's "directed" is just an attribute.
     private bool isNetworkX;
 
     public static bool TryRead(InputFile file, Import import, object? root)
     {
         var holders = (root.Member("collection", "graphs") ?? root).Items()
-            .Select(item => item.Has("nodes") ? item : item.Member("elements", "graph", "topology", "data"))
-            .Where(holder => holder.Member("nodes") is { } nodes && !nodes.IsScalar())
+            .Select(item => IsGraph(item) ? item : item.Member("elements", "graph", "topology", "data"))
+            .Where(IsGraph)
             .ToList();
         foreach (object? holder in holders)
         {
@@ -29,6 +34,9 @@ internal sealed class NodeLinkJson(InputFile file, Import import)
 
         return holders.Count > 0;
     }
+
+    private static bool IsGraph(object? json) =>
+        json.Member(json.Has(LinkLists) ? NodeLists : ["nodes"]) is { } nodes && !nodes.IsScalar();
 
     /// <summary>Cytoscape keeps all of a node or link under "data".</summary>
     private static object? Unwrap(object? item, string[] keys) => item.Has(keys) ? item : item.Member("data") ?? item;
@@ -56,27 +64,42 @@ internal sealed class NodeLinkJson(InputFile file, Import import)
         }
 
         isNetworkX = holder.Has("multigraph");
-        graph.IsDirected = IsTrue(
+        graph.IsDirected = isDirected = IsTrue(
             holder.Member("directed") ?? root.Member("directed") ?? holder.Member("options").Member("type"));
         if ((holder.Member("graph").Member("name") ?? holder.Member("label", "name")).Text() is not "" and var name)
         {
             graph.Name = name;
         }
 
-        var nodes = NodesOf(holder.Member("nodes"));
+        var nodes = NodesOf(holder.Member(NodeLists));
         List<Link> links = holder.Has("adjacency")
             ? [.. LinksOfAdjacency(holder, nodes)]
             : [.. LinkLists.SelectMany(list => holder.Member(list).Items()).Select(LinkOf)];
-        bool byPosition = EndsArePositions(nodes, links);
+        var ends = links.SelectMany(link => new[] { link.Source, link.Target });
+        bool byPosition = EndsArePositions(nodes, ends);
         string[] ids = [.. nodes.Select((node, position) => AddNode(node, position, byPosition))];
+        var byName = byPosition ? null : IdsByName(nodes, ids, ends);
+        string End(object? end) => byPosition ? ids[(long)end!] : byName?[IdOf(end)].Single() ?? IdOf(end);
         foreach (var link in links)
         {
             import.Check();
-            AddLink(link, byPosition ? ids[(long)link.Source!] : IdOf(link.Source),
-                byPosition ? ids[(long)link.Target!] : IdOf(link.Target));
+            AddLink(link, End(link.Source), End(link.Target));
         }
 
         graph.Finish("label", "name");
+    }
+
+    /// <summary>Where no end is an id and each is the name of one node; else null.</summary>
+    private ILookup<string, string>? IdsByName(List<Node> nodes, string[] ids, IEnumerable<object?> ends)
+    {
+        if (ends.Any(end => graph.Keys.FindExact(IdOf(end)) >= 0))
+        {
+            return null;
+        }
+
+        var byName = Enumerable.Range(0, ids.Length)
+            .ToLookup(node => nodes[node].Item.Member("name", "label", "hostname").Text(), node => ids[node]);
+        return ends.All(end => byName[IdOf(end)].Count() == 1) ? byName : null;
     }
 
     private static List<Node> NodesOf(object? nodes) => nodes is Dictionary<string, object?> byId
@@ -84,7 +107,7 @@ internal sealed class NodeLinkJson(InputFile file, Import import)
         : [.. nodes.Items().Select(item => Unwrap(item, IdKeys))
             .Select(item => new Node(IdOf(item), item, item.KeyOf(IdKeys)))];
 
-    private Link LinkOf(object? item, int position)
+    private Link LinkOf(object? item)
     {
         import.Check();
         if (item is List<object?> { Count: >= 2 } pair)
@@ -92,23 +115,31 @@ internal sealed class NodeLinkJson(InputFile file, Import import)
             return new Link(pair[0], pair[1], pair.ElementAtOrDefault(2), null, null);
         }
 
-        string[] sources = import.Options.SourceProperty is { } source ? [source] : Sources;
-        string[] targets = import.Options.TargetProperty is { } target ? [target] : Targets;
-        item = Unwrap(item, sources);
-        if (position == 0 && !item.Has(sources) && !item.Has(targets))
-        {
-            throw new SecludedException(ErrorId.AmbiguousColumn, $"The links in '{file.Path}' have no '{sources[0]}' and "
-                + $"'{targets[0]}', but: {string.Join(", ", item.Members().Keys.Take(30))}. Name the two ends with "
-                + "-SourceProperty and -TargetProperty.");
-        }
-
-        return new Link(item.Member(sources), item.Member(targets), item, item.KeyOf(sources), item.KeyOf(targets));
+        item = Unwrap(item, endKeys?.Source ?? Sources);
+        var (source, target) = endKeys ??= EndKeysOf(item);
+        return new Link(item.Member(source), item.Member(target), item, item.KeyOf(source), item.KeyOf(target));
     }
 
-    /// <summary>D3 before version 4 and NetworkX before version 2 name an end by its place in the list of nodes.</summary>
-    private bool EndsArePositions(List<Node> nodes, List<Link> links)
+    private (string[] Source, string[] Target) EndKeysOf(object? first)
     {
-        var ends = links.SelectMany(link => new[] { link.Source, link.Target });
+        string[] sources = import.Options.SourceProperty is { } source ? [source] : Sources;
+        string[] targets = import.Options.TargetProperty is { } target ? [target] : Targets;
+        string[] keys = [.. first.Members().Keys];
+        if (first.Has(sources) && first.Has(targets))
+        {
+            return (sources, targets);
+        }
+
+        return sources == Sources && targets == Targets && EndColumns.Find(keys) is [var only]
+            ? ([keys[only.Source]], [keys[only.Target]])
+            : throw new SecludedException(ErrorId.AmbiguousColumn, $"The first link in {file.Description} lacks "
+                + $"'{sources[0]}' or '{targets[0]}'. It has: {Wording.List(keys, 30)}. Name the two ends with "
+                + "-SourceProperty and -TargetProperty.");
+    }
+
+    /// <summary>D3 before version 4 and NetworkX before version 2 give an end's place in the list of nodes.</summary>
+    private bool EndsArePositions(List<Node> nodes, IEnumerable<object?> ends)
+    {
         if (!ends.All(end => end is long position && position >= 0 && position < nodes.Count))
         {
             return false;
@@ -122,8 +153,8 @@ internal sealed class NodeLinkJson(InputFile file, Import import)
 
         if (ends.Any(end => ids.Contains(end.Text())))
         {
-            import.Warn($"Some link ends in '{file.Path}' match no node's id, so all ends were read as positions in the "
-                + "list of nodes, from 0. If they are ids, add the missing nodes.");
+            import.Warn($"Some link ends in {file.Description} match no node's id, so all ends were read as positions "
+                + "in the list of nodes, from 0. If they are ids, add the missing nodes.");
         }
 
         return true;
@@ -156,12 +187,12 @@ internal sealed class NodeLinkJson(InputFile file, Import import)
     {
         if (source == "" || target == "")
         {
-            import.Tally(file, 0, "link was|links were", "skipped: an end is missing");
+            import.Tally(file, 0, "link was|links were", "skipped because an end is missing");
             return;
         }
 
-        bool isDirected = !isNetworkX && link.Item.Member("directed") is bool own ? own : graph.IsDirected;
-        int added = graph.Link(graph.End(source, 0), graph.End(target, 0), isDirected);
+        bool isArc = !isNetworkX && link.Item.Member("directed") is bool own ? own : isDirected;
+        int added = graph.Link(graph.End(source, 0), graph.End(target, 0), isArc);
         var members = link.Item.Members().Where(member => member.Key != link.SourceKey && member.Key != link.TargetKey);
         foreach (var (name, value) in members.Attributes())
         {

@@ -6,13 +6,15 @@ namespace Secluded.Formats.Neighbors;
 /// </summary>
 internal static class LldpctlJson
 {
-    /// <summary>The reports in the JSON; none if it is of another kind.</summary>
-    public static IEnumerable<NeighborReport> Find(InputFile file, object? json)
+    /// <summary>Null if the JSON is of another kind.</summary>
+    public static NeighborReport? Read(InputFile file, object? json)
     {
+        // The neighbours and the local chassis may be the output of two commands, one after the other.
         var lists = json.Items().SelectMany(part => part.Member("lldp").Items()).ToList();
-        if (lists.Count == 0 || !lists.TrueForAll(list => list.Has("interface") || list is Dictionary<string, object?> { Count: 0 }))
+        if (lists is not [Dictionary<string, object?> list] || (list.Count > 0 && !list.Has("interface"))
+            || json.Items().Exists(part => !part.Has("lldp", "local-chassis")))
         {
-            return [];
+            return null;
         }
 
         var report = new NeighborReport(file);
@@ -23,8 +25,8 @@ internal static class LldpctlJson
             report.Addresses.AddRange(Texts(chassis.Member("mgmt-ip")));
         }
 
-        report.Sightings.AddRange(lists.SelectMany(list => Named(list.Member("interface"), "via")).Select(Read));
-        return [report];
+        report.Sightings.AddRange(Named(list.Member("interface"), "via").Select(Read));
+        return report;
     }
 
     private static Sighting Read((string Name, object? Value) port)

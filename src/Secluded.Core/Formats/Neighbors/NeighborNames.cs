@@ -13,34 +13,71 @@ internal static class NeighborNames
     private static readonly Regex WithCutSerial = new(@"(?<=[^() ])\([A-Z0-9]*$");
     private static readonly Regex PortParts = new(@"^(?<kind>[A-Za-z]{2})[A-Za-z-]* ?(?<number>\d.*?)(\.0)?$");
 
-    public static void Settle(List<NeighborReport> reports, Import import)
+    /// <summary>Takes serial numbers off the names, and names the neighbours that give none.</summary>
+    public static void Tidy(List<Sighting> sightings, Import import)
     {
-        var sightings = reports.SelectMany(report => report.Sightings.Select(seen => (report.Device, seen))).ToList();
-        foreach (var (_, seen) in sightings)
+        foreach (var seen in sightings)
         {
             import.Check();
+
+            // Some devices send the NUL that ends their name.
+            seen.Name = seen.Name.TrimEnd('\0');
             SplitOffSerial(seen);
         }
 
-        NameByChassis([.. sightings.Select(sighting => sighting.seen)], import);
+        NameByChassis(sightings, import);
+    }
 
-        // A cable is listed again by the other protocol, in the detailed output, and by the device at its far end.
-        var namesAtPort = sightings.Where(sighting => sighting.seen.LocalPort != "")
-            .ToLookup(sighting => Key(sighting.Device, sighting.seen.LocalPort), sighting => sighting.seen.Name, AnyCase);
-        var farEnds = sightings.Where(sighting => sighting.seen.Port != "")
-            .ToLookup(sighting => Key("", sighting.seen.Port) + Key("", sighting.seen.LocalPort), AnyCase);
-        foreach (var (device, seen) in sightings)
+    /// <summary>
+    /// Lengthens names that are cut or lack their domain. A cable is listed again by the other protocol, in the
+    /// detailed output, and by the device at its far end.
+    /// </summary>
+    public static void Complete(List<NeighborReport> reports, Import import)
+    {
+        List<CableEnd> ends = [];
+        foreach (var report in reports)
+        {
+            foreach (var seen in report.Sightings)
+            {
+                import.Check();
+                ends.Add(new CableEnd(report, seen, PortKey(seen.LocalPort), PortKey(seen.Port)));
+            }
+        }
+
+        // Older IOS leaves the local port out of detailed output, so the far port has to do.
+        var namesOnCable = Index(ends, end => Key(end.Report.Device, end.Near, end.Near == "" ? end.Far : ""));
+        var cables = Index(ends.Where(end => end.Near != "" && end.Far != ""), end => Key("", end.Near, end.Far));
+        foreach (var (report, seen, near, far) in ends)
         {
             import.Check();
-            var candidates = namesAtPort[Key(device, seen.LocalPort)];
-            if (seen.MayBeCut)
-            {
-                candidates = candidates.Concat(farEnds[Key("", seen.LocalPort) + Key("", seen.Port)]
-                    .Where(far => Completes(far.seen.Name, device) || Completes(device, far.seen.Name))
-                    .Select(far => far.Device));
-            }
+            var again = namesOnCable[Key(report.Device, near, "")].Concat(namesOnCable[Key(report.Device, "", far)]);
+            var back = seen.MayBeCut ? cables[Key("", far, near)].Where(end => AreAlike(end.Name, report.Device)) : [];
+            Lengthen(seen, again.Select(end => end.Name).Concat(back.Select(end => end.Device)));
+        }
 
-            Complete(seen, candidates);
+        WarnOfMisnamedFiles(ends, import);
+    }
+
+    private static ILookup<string, (string Device, string Name)> Index(
+        IEnumerable<CableEnd> ends, Func<CableEnd, string> key) => ends
+        .Select(end => (Key: key(end), Names: (end.Report.Device, end.Seen.Name))).Distinct()
+        .ToLookup(entry => entry.Key, entry => entry.Names, AnyCase);
+
+    /// <summary>A file's name is only a guess at its device, and the far end of a cable may know better.</summary>
+    private static void WarnOfMisnamedFiles(List<CableEnd> ends, Import import)
+    {
+        var withPorts = ends.FindAll(end => end.Near != "" && end.Far != "");
+        var cables = Index(withPorts, end => Key(end.Report.Device.Split('.')[0], end.Near, end.Far));
+        foreach (var own in withPorts.Where(end => end.Report.IsNamedByFile).GroupBy(end => end.Report))
+        {
+            import.Check();
+            string[] called = [.. own.SelectMany(end => cables[Key(end.Seen.Name.Split('.')[0], end.Far, end.Near)])
+                .Select(end => end.Name)];
+            if (called.Length > 0 && !called.Any(name => AreAlike(name, own.Key.Device)))
+            {
+                import.Tally(own.Key.File, 0, "file has|files have", "no prompt and a name other than the one that "
+                    + "neighbors give the device, which splits the network; name each file for its device", called[0]);
+            }
         }
     }
 
@@ -72,7 +109,8 @@ internal static class NeighborNames
             string id = seen.Name != "" ? seen.Name
                 : seen.ChassisId != "" ? seen.ChassisId
                 : MacAddress.Is(seen.Port) ? seen.Port : "";
-            seen.Name = names.TryGetValue(MacAddress.KeyOf(id), out string? name) ? name : names[MacAddress.KeyOf(id)] = id;
+            string key = MacAddress.KeyOf(id);
+            seen.Name = names.TryGetValue(key, out string? name) ? name : names[key] = id;
             seen.MayBeCut = false;
         }
     }
@@ -80,22 +118,26 @@ internal static class NeighborNames
     private static bool IsNameless(Sighting seen) => seen.Name == "" || MacAddress.Is(seen.Name);
 
     /// <summary>Takes the one longer name among those that the same cable goes by.</summary>
-    private static void Complete(Sighting seen, IEnumerable<string> candidates)
+    private static void Lengthen(Sighting seen, IEnumerable<string> candidates)
     {
-        string[] longer = [.. candidates
-            .Where(name => name.Length > seen.Name.Length && seen.Name != ""
-                && name.StartsWith(seen.MayBeCut ? seen.Name : seen.Name + ".", StringComparison.OrdinalIgnoreCase))
-            .Distinct(AnyCase).OrderBy(name => name.Length)];
-        if (longer.Length > 0 && Array.TrueForAll(longer, name => Completes(longer.Last(), name)))
+        string start = seen.MayBeCut || seen.Name == "" ? seen.Name : seen.Name + ".";
+        string[] longer = [.. candidates.Where(name => Starts(name, start)).OrderByDescending(name => name.Length)];
+        if (longer is [var longest, ..] && longest.Length > seen.Name.Length
+            && Array.TrueForAll(longer, name => Starts(longest, name)))
         {
-            (seen.Name, seen.MayBeCut) = (longer.Last(), false);
+            (seen.Name, seen.MayBeCut) = (longest, false);
         }
     }
 
-    private static bool Completes(string name, string start) =>
+    private static bool AreAlike(string first, string second) => Starts(first, second) || Starts(second, first);
+
+    private static bool Starts(string name, string start) =>
         start != "" && name.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The same for Gi0/1, Gig 0/1 and GigabitEthernet0/1.</summary>
-    private static string Key(string device, string port) =>
-        device + "\n" + PortParts.Replace(port, "${kind}${number}");
+    private static string PortKey(string port) => PortParts.Replace(port, "${kind}${number}");
+
+    private static string Key(string device, string near, string far) => $"{device}\n{near}\n{far}";
+
+    private readonly record struct CableEnd(NeighborReport Report, Sighting Seen, string Near, string Far);
 }

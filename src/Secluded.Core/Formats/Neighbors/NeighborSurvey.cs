@@ -7,14 +7,14 @@ namespace Secluded.Formats.Neighbors;
 internal sealed class NeighborSurvey : IGatherer
 {
     private readonly List<NeighborReport> reports = [];
-    private readonly List<InputFile> silentFiles = [];
+    private readonly List<Origin> silentFiles = [];
 
     public void Add(InputFile file, List<NeighborReport> found)
     {
         reports.AddRange(found);
         if (found.Count == 0)
         {
-            silentFiles.Add(file);
+            silentFiles.Add(new Origin(file.Description));
         }
     }
 
@@ -22,12 +22,13 @@ internal sealed class NeighborSurvey : IGatherer
     {
         import.HasHostNames = true;
         RefuseSilence(import);
-        NameLocalDevices(import);
-        NeighborNames.Settle(reports, import);
+        NeighborNames.Tidy([.. reports.SelectMany(report => report.Sightings)], import);
+        LocalDevice.Name(reports, import);
+        NeighborNames.Complete(reports, import);
         foreach (var report in reports)
         {
             int device = import.Graph.Node(report.Device);
-            AddAddresses(import.Graph, device, report.Addresses);
+            AddAddresses(import, device, report.Addresses);
             foreach (var seen in report.Sightings)
             {
                 import.Check();
@@ -38,9 +39,7 @@ internal sealed class NeighborSurvey : IGatherer
         WarnOfSharedNames(import);
     }
 
-    private static string FolderOf(InputFile file) => Path.GetDirectoryName(file.Path) ?? "";
-
-    private static void Link(Import import, InputFile file, int device, Sighting seen)
+    private static void Link(Import import, Origin file, int device, Sighting seen)
     {
         if (string.IsNullOrWhiteSpace(seen.Name))
         {
@@ -56,7 +55,7 @@ internal sealed class NeighborSurvey : IGatherer
 
         var graph = import.Graph;
         int neighbor = graph.Node(seen.Name);
-        AddAddresses(graph, neighbor, seen.Addresses);
+        AddAddresses(import, neighbor, seen.Addresses);
         graph.NodeAttributes.Set(neighbor, "Platform", seen.Platform);
         graph.NodeAttributes.Set(neighbor, "Serial", seen.Serial);
         graph.NodeAttributes.Set(neighbor, "ChassisId", seen.ChassisId);
@@ -67,43 +66,30 @@ internal sealed class NeighborSurvey : IGatherer
     }
 
     /// <summary>Devices also give MAC addresses and 0.0.0.0 as their management address.</summary>
-    private static void AddAddresses(GraphBuilder graph, int node, List<string> addresses)
+    private static void AddAddresses(Import import, int node, List<string> addresses)
     {
         foreach (string text in addresses)
         {
+            import.Check();
             if ((text.Contains(':') || text.Count(letter => letter == '.') == 3)
                 && IPAddress.TryParse(text, out var address)
                 && !IPAddress.IsLoopback(address) && address.GetAddressBytes().Any(part => part != 0))
             {
-                graph.AddAddress(node, text);
+                import.Graph.AddAddress(node, text);
             }
         }
     }
 
     private void RefuseSilence(Import import)
     {
-        if (reports.Count == 0)
+        if (reports.Count == 0 && import.Graph.NodeCount == 0)
         {
-            throw silentFiles[0].Invalid(0, "it holds no LLDP or CDP neighbors in the layout of IOS, IOS XR, NX-OS, EOS "
-                + "or Junos. Check that the protocol is on, and save all the output of 'show lldp neighbors detail'.");
+            throw silentFiles[0].Invalid(0, "it holds no links, and no LLDP or CDP neighbors as IOS, IOS XR, NX-OS, "
+                + "EOS or Junos list them. If it is from a device, check that the protocol is on, and save all the "
+                + "output of 'show lldp neighbors detail'.");
         }
 
-        silentFiles.ForEach(file => import.Tally(file, 0, "file has|files have", "no LLDP or CDP output"));
-    }
-
-    /// <summary>A file named only for its command is from the device that its folder is for.</summary>
-    private void NameLocalDevices(Import import)
-    {
-        var promptsInFolder = reports.Where(report => report.Device != "" && LocalDevice.InNameOf(report.File) == "")
-            .ToLookup(report => FolderOf(report.File), report => report.Device);
-        foreach (var report in reports.Where(report => string.IsNullOrWhiteSpace(report.Device)))
-        {
-            string folder = FolderOf(report.File);
-            string prompt = promptsInFolder[folder].Distinct().ToArray() is [var only] ? only : "";
-            string[] choices = [LocalDevice.InNameOf(report.File), prompt, Path.GetFileName(folder), report.File.Name];
-            report.Device = choices.First(name => !string.IsNullOrWhiteSpace(name));
-            import.Verbose($"'{report.File.Path}' has no prompt, so it is taken to be from '{report.Device}'.");
-        }
+        silentFiles.ForEach(file => import.Tally(file, 0, "file has|files have", "no links and no LLDP or CDP output"));
     }
 
     /// <summary>Devices left with their factory name become one node, through which false routes lead.</summary>
@@ -117,7 +103,7 @@ internal sealed class NeighborSurvey : IGatherer
             .Select(group => group.Key)];
         if (shared.Length > 0)
         {
-            import.Warn($"Several devices may go by the name '{string.Join("', '", shared.Take(5))}', and each name "
+            import.Warn($"Several devices may go by the name {Wording.List(shared)}, and each name "
                 + "is one node. Give the devices names of their own, or keep routes off these nodes with -Avoid.");
         }
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Secluded.Formats.Json;
 
 namespace Secluded.Formats.Neighbors;
 
@@ -30,11 +31,18 @@ internal sealed class NeighborTextReader
             TableLayout.ForHeader(line.TrimStart()) is not null
             || DetailEntries.IsTypical(line)
             || Patterns.Total.IsMatch(line)
-            || (TerminalText.TryReadCommand(line, out string device, out string command)
+            || (TerminalText.TryReadCommand(line, "", out string device, out string command)
                 && device != "" && command.StartsWith("sh", StringComparison.Ordinal)));
 
     public static void Read(InputFile file, Import import)
     {
+        // -Format Lldp may be given for NAPALM's or lldpctl's files too.
+        if (JsonGraphReader.Recognizes(file))
+        {
+            JsonGraphReader.Read(file, import);
+            return;
+        }
+
         var reader = new NeighborTextReader(file, import);
         int line = 0;
         foreach (string text in file.ReadLines())
@@ -48,7 +56,7 @@ internal sealed class NeighborTextReader
 
     private void Take(string text, int line)
     {
-        if (TerminalText.TryReadCommand(text, out string prompt, out string command))
+        if (TerminalText.TryReadCommand(text, device, out string prompt, out string command))
         {
             StartCommand(prompt, command, line);
         }
@@ -91,7 +99,7 @@ internal sealed class NeighborTextReader
         ReportUnanswered();
 
         // Saved output often lacks its own command, but ends with the next prompt.
-        if (device == "" && command == "" && reports is [var only])
+        if (device == "" && command is "" or "exit" && reports is [var only])
         {
             only.Device = prompt;
         }

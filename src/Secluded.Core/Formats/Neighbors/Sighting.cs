@@ -29,10 +29,15 @@ internal sealed class Sighting
 /// <summary>The neighbours that one file lists for one device.</summary>
 internal sealed class NeighborReport(InputFile file)
 {
-    public InputFile File { get; } = file;
+    /// <summary>Only its name, so that the content of a folder is not all kept in memory.</summary>
+    public Origin File { get; } = new(file.Description);
+
+    public string Path { get; } = file.Path;
 
     /// <summary>Empty where the file's content does not name it.</summary>
     public string Device { get; set; } = "";
+
+    public bool IsNamedByFile { get; set; }
 
     public List<string> Addresses { get; } = [];
 

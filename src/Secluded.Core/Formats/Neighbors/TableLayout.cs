@@ -12,19 +12,25 @@ internal static class TableLayout
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     private const int UsualNameWidth = 20;
-    private const string CiscoPort = @"(Gi|Te|Tw|Fa|Fo|Fi|Hu|Et|Po|Se|Tu|Ap|Mg|mgmt)[A-Za-z]* ?\d";
+
+    private const string KnownPort = @"([A-Z][a-z]|Gig|Ten|Twe|Hun|Fas|Eth|mgmt|MgmtEth|(Fast|(Ten)?Gigabit)?Ethernet"
+        + @"|(Ten|TwentyFive|Forty|(Four)?Hundred)GigE) ?\d([\d/.:]|RS?P|CPU)*";
 
     private static readonly Regex CiscoHeader = new(@"^Device[ -]ID +(?<local>Local Intr?f)", Words);
     private static readonly Regex EosHeader = new(@"^Port +Neighbor Device ID +Neighbor Port ID", Words);
 
     private static readonly Regex JunosHeader = new(
-        @"^Local ?Interface +(?<parent>Parent Interface +)?Chassis ?Id +(?<port>Port ?info) +(?<name>System ?Name)",
+        @"^Local ?Interface +(Parent Interface +)?Chassis ?Id +(?<port>Port ?info) +(?<name>System ?Name)",
         Words);
 
+    // A name that fills its column runs into the port, with no space between them.
     private static readonly Regex CiscoRow = new(
+        @"^((?<name>\S.*?) +|(?<name>(\S ?){14,}?\S))??(?<local>" + KnownPort + @") +\d+( +(?<rest>.*))?$",
+        RegexOptions.ExplicitCapture);
+
+    private static readonly Regex CiscoRowWithOtherPort = new(
         @"^((?<name>\S.*?) +)??(?<local>[A-Z][a-z]{1,3} \d[\d/.:]*|[A-Za-z][A-Za-z-]*\d\S*) +\d+( +(?<rest>.*))?$");
 
-    private static readonly Regex StartsWithPort = new(@"\G" + CiscoPort + @"[\d/.:]* +\d+\b");
     private static readonly Regex LldpRest = new(@"^([BCOPRSTW,]+ +)*(?<port>.*)");
 
     private static readonly Regex CdpRest = new(
@@ -36,7 +42,7 @@ internal static class TableLayout
         @"^(?<local>[A-Za-z]+\d\S*) +((?<name>\S+( \S+)*)  +|(?<name>\S+) )?(?<port>\S.*?) +\d+$");
 
     private static readonly Regex JunosRow = new(
-        @"^(?<local>[a-z]+[-\d]\S*) +((-|[a-z]+\d[\d.]*) +)?(?<chassis>\S+)( +(?<rest>.*))?$");
+        @"^(?<local>[a-z]+[-\d]\S*) +((-|[a-z]+-?\d[\d./]*) +)?(?<chassis>\S+)( +(?<rest>.*))?$");
 
     private static readonly Regex LastColumn = new(@"^(?<port>.*\S)  +(?<name>\S.*)$");
     private static readonly Regex LastWord = new(@"^(?<port>.*) (?<name>\S+)$");
@@ -66,26 +72,23 @@ internal static class TableLayout
 
     private static Sighting? ReadCisco(string row, int line, int nameWidth, bool isCdp)
     {
-        // IOS cuts a long name at the edge of its column and prints the port with no space before it.
-        if (row.Length > nameWidth && row[nameWidth - 1] != ' ' && StartsWithPort.IsMatch(row, nameWidth)
-            && !StartsWithPort.IsMatch(row, row.LastIndexOf(' ', nameWidth) + 1))
-        {
-            row = row.Insert(nameWidth, " ");
-        }
-
-        if (CiscoRow.Match(row) is not { Success: true } match)
+        var match = CiscoRow.Match(row) is { Success: true } usual ? usual : CiscoRowWithOtherPort.Match(row);
+        if (!match.Success)
         {
             return null;
         }
 
         string name = match.Groups["name"].Value;
+
+        // IOS XR, and NX-OS in LLDP, keep a space after a cut name. The other tables wrap or use the whole column.
+        bool keepsSpace = nameWidth < UsualNameWidth - 3 || (nameWidth > UsualNameWidth && !isCdp);
         var rest = (isCdp ? CdpRest : LldpRest).Match(match.Groups["rest"].Value);
         return new Sighting
         {
             Line = line,
             Protocol = isCdp ? "CDP" : "LLDP",
             Name = name,
-            MayBeCut = name.Length == nameWidth || name.Length == nameWidth - 1,
+            MayBeCut = name.Length == nameWidth || (keepsSpace && name.Length == nameWidth - 1),
             LocalPort = match.Groups["local"].Value,
             Port = rest.Groups["port"].Value,
             Platform = rest.Groups["platform"].Value,
@@ -112,7 +115,7 @@ internal static class TableLayout
         // The port is often a description with spaces, and the name may be missing.
         string rest = match.Groups["rest"].Value;
         var split = LastColumn.Match(rest);
-        if (!split.Success && rest.Length > portWidth)
+        if (!split.Success && (rest.Length > portWidth || !row.Contains("  ")))
         {
             split = LastWord.Match(rest);
         }

@@ -17,16 +17,18 @@ internal static class TerminalText
 
     // RP/0/RSP0/CPU0:r1#, admin@r1>, r1(config-if)#, [admin@r1 ~]$ and admin@r1:mgmt:~$ all name r1.
     private static readonly Regex Prompt = new(
-        @"^(RP/[\w/]+:|\[?[\w.\\-]+@)?(?<device>\w[\w.-]*)(\([^()]*\))*(:[\w:~/.-]*| [^\s\]]+\])?[#>$%] *"
-        + @"(?<command>$|(do |run |sudo |net )?(sh(ow?)?|term\w*|lldpctl|lldpcli|exit|quit)\b.*)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture);
+        @"^(RP/[\w/]+:|\[?[\w.\\-]+@)?(?<device>\w[\w.-]*)(\([^()]*\))*"
+        + @"((?<shell>(:[\w:~/.-]*| [^\s\]]+\])[#>$%]|[$%])|[#>]) *(?<command>.*)",
+        RegexOptions.ExplicitCapture);
+
+    private static readonly Regex KnownCommand = new(
+        @"^($|(do |run |sudo |net |nv )?(sh(ow?)?|term\w*|lldpctl|lldpcli|exit|quit)\b)");
 
     // Collectors write the command as a heading, as in "--- show version ---" or "!Command: show version".
     private static readonly Regex Heading = new(
         @"^[-=#!*>`\[ ]*([Cc]ommand: *)?(?<command>sh(ow?)? [a-z].*)", RegexOptions.ExplicitCapture);
 
-    private static readonly Regex NeighborCommand = new(
-        @"\b(lldp|cdp) +(n|ent)|lldpctl|lldpcli .*\bnei", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex NeighborCommand = new(@"\b(lldp|cdp) +(n|ent)|lldpctl|lldpcli .*\bnei");
 
     /// <summary>The line as it stood on the screen, without colours, time stamps or the pager's question.</summary>
     public static string Clean(string line)
@@ -40,13 +42,22 @@ internal static class TerminalText
         return Pager.Replace(line, "").TrimEnd();
     }
 
-    /// <summary>Whether the line gives a command. The device is empty where there is no prompt before it.</summary>
-    public static bool TryReadCommand(string line, out string device, out string command)
+    /// <summary>Whether the line gives a command, which comes back in lower case.</summary>
+    /// <param name="current">The device so far. After its prompt, any text is a command.</param>
+    /// <param name="device">Empty where there is no prompt, or one that may be of the user's own machine.</param>
+    public static bool TryReadCommand(string line, string current, out string device, out string command)
     {
         line = line.TrimStart();
-        var match = Prompt.Match(line) is { Success: true } prompt ? prompt : Heading.Match(line);
-        (device, command) = (match.Groups["device"].Value, match.Groups["command"].Value);
-        return match.Success;
+        var prompt = Prompt.Match(line);
+        (device, command) = (prompt.Groups["device"].Value, prompt.Groups["command"].Value.ToLowerInvariant());
+        if (prompt.Success && (device == current || KnownCommand.IsMatch(command)))
+        {
+            device = prompt.Groups["shell"].Success && !AsksForNeighbors(command) ? "" : device;
+            return true;
+        }
+
+        (device, command) = ("", Heading.Match(line).Groups["command"].Value.ToLowerInvariant());
+        return command != "";
     }
 
     public static bool AsksForNeighbors(string command) => NeighborCommand.IsMatch(command);
