@@ -55,6 +55,11 @@ Describe 'A result' {
         ($paths | Where-Object Hops -LT 3).Nodes.Length | Should -Be 3
     }
 
+    It 'shows only the start of a very long list' {
+        $long = New-Network (1..300 -join '-') | Find-SecludedPath 1 300
+        $long | Format-List | Out-String -Width 2000 | Should -Match '199; 200; \.\.\. \(100 more\)'
+    }
+
     It 'does not take its graph into CLIXML, even where the graph was piped' {
         [Management.Automation.PSSerializer]::Serialize(($tree, $report), 5) | Should -Not -Match 'StoredForm|guest'
     }
@@ -111,6 +116,24 @@ Describe 'A stored graph' {
 }
 
 Describe 'A live graph' {
+    It 'reaches a session, which sends without the types file, and so does a tree' -Tag OneHost {
+        $session = [runspacefactory]::CreateOutOfProcessRunspace([Management.Automation.Runspaces.TypeTable]::LoadDefaultTypeFiles())
+        $session.Open()
+        try {
+            $shell = [powershell]::Create().AddScript('Import-Module $args[0]; ($args[1] | Get-ExposureCost -Graph $args[2]).Cost')
+            $shell.Runspace = $session
+            $shell.AddArgument($ManifestPath).AddArgument($tree).AddArgument($office).Invoke() | Should -Be 7
+        }
+        finally {
+            $session.Dispose()
+        }
+    }
+
+    It 'is stored once, and shows nothing of that' {
+        [regex]::Matches([Management.Automation.PSSerializer]::Serialize($office), 'StoredForm').Count | Should -Be 1
+        $office.PSObject.Properties.Name | Should -Be Name, NodeCount, EdgeCount, IsDirected, IsWeighted, Terminals
+    }
+
     It 'serves ForEach-Object -Parallel, and the results stay live' -Tag OneHost -Skip:($PSEdition -eq 'Desktop') {
         $paths = 't', 'b', 'guest1' | ForEach-Object -ThrottleLimit 2 -Parallel {
             Import-Module $using:ManifestPath

@@ -38,12 +38,17 @@ internal static class Breaches
         : null;
 
     /// <summary>A node whose exposure is already paid for still sees the route, so -Except excuses none.</summary>
-    public static IEnumerable<string> OfHidden(Route route, HashSet<int> hidden) =>
-        ExposedNode.AllOf(route.Except.Length == 0 ? route : new Route(route.Graph, route.Nodes, route.Terminals))
-            .Where(exposed => hidden.Contains(exposed.Node))
-            .Select(exposed =>
-                $"Expected {route.Label} to stay hidden from {Wording.Name(route.Graph, exposed.Node)}, "
-                + $"but {HowExposed(route.Graph, exposed)}.");
+    public static IEnumerable<string> OfHidden(Route route, HashSet<int> hidden, CancellationToken cancellation)
+    {
+        var whole = route.Except.Length == 0 ? route : new Route(route.Graph, route.Nodes, route.Terminals);
+        string label = route.Label;
+        return ExposedNode.AllOf(whole, cancellation).Where(exposed => hidden.Contains(exposed.Node)).Select(exposed =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return $"Expected {label} to stay hidden from {Wording.Name(route.Graph, exposed.Node)}, "
+                + $"but {HowExposed(route.Graph, exposed)}.";
+        });
+    }
 
     private static string HowExposed(Graph graph, ExposedNode exposed) => exposed.Kind switch
     {

@@ -13,13 +13,14 @@ internal enum ExposureKind
 internal sealed record ExposedNode(int Node, ExposureKind Kind, List<int> ExposedBy)
 {
     /// <summary>The route's own nodes in order, then its neighbours in the order in which it passes them.</summary>
-    public static List<ExposedNode> AllOf(Route route)
+    public static List<ExposedNode> AllOf(Route route, CancellationToken cancellation = default)
     {
         var terminals = new HashSet<int>(route.Terminals);
         var rows = new List<ExposedNode>();
         var rowOf = new Dictionary<int, ExposedNode>();
         ExposedNode Add(int node, ExposureKind kind)
         {
+            cancellation.ThrowIfCancellationRequested();
             rows.Add(new ExposedNode(node, kind, []));
             return rowOf[node] = rows[rows.Count - 1];
         }
@@ -31,13 +32,13 @@ internal sealed record ExposedNode(int Node, ExposureKind Kind, List<int> Expose
 
         foreach (int node in route.Nodes)
         {
+            cancellation.ThrowIfCancellationRequested();
             foreach (int next in route.Graph.Out[node])
             {
                 (rowOf.TryGetValue(next, out var row) ? row : Add(next, ExposureKind.Neighbor)).ExposedBy.Add(node);
             }
         }
 
-        rows.RemoveAll(row => Array.BinarySearch(route.Exposed, row.Node) < 0);
-        return rows;
+        return route.Except.Length == 0 ? rows : rows.FindAll(row => Array.BinarySearch(route.Exposed, row.Node) >= 0);
     }
 }

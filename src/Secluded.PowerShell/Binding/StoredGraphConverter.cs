@@ -15,6 +15,9 @@ public sealed class StoredGraphConverter : PSTypeConverter
     /// <summary>So that a copy which arrived before the module was loaded is decoded once, not for each query.</summary>
     private static readonly ConditionalWeakTable<object, SecludedGraph> Opened = new();
 
+    /// <summary>Only a types file can hide a property, and only a pipeline's thread sees that file.</summary>
+    private static PSMemberInfo? hiddenProperty;
+
     public static byte[] GetStoredForm(PSObject graph) => StoredGraph.Write(((SecludedGraph)graph.BaseObject).Core);
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsStored(sourceValue);
@@ -41,6 +44,16 @@ public sealed class StoredGraphConverter : PSTypeConverter
 
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
+
+    /// <summary>A remote session sends its arguments without our types file, but with each object's own members.</summary>
+    internal static void Attach(SecludedGraph graph)
+    {
+        var members = PSObject.AsPSObject(graph).Members;
+        if ((hiddenProperty ??= members["StoredForm"]?.Copy()) is { } property)
+        {
+            members.Add(property.Copy(), preValidated: true);
+        }
+    }
 
     internal static bool IsStored(object? item) => Inputs.IsStored(item, typeof(SecludedGraph).FullName!);
 

@@ -16,7 +16,7 @@ public sealed class GetSecludedExposureCommand : RouteCmdlet
     {
         var graph = route.Graph;
         var shape = new RowShape(RowShape.ExposedNode, Properties, graph.Data.NodeAttributes);
-        var exposed = ExposedNode.AllOf(route);
+        var exposed = ExposedNode.AllOf(route, Cancellation);
         var unavoidable = Unavoidable.Among(graph, route.Terminals, [.. exposed.Select(each => each.Node)], Cancellation);
         string label = UniqueLabel(route);
         foreach (var (node, kind, exposedBy) in exposed)

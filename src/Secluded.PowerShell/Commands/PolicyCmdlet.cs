@@ -139,7 +139,7 @@ public abstract class PolicyCmdlet : SecludedCmdlet
             hidden = (route.Graph, [.. NodeNames.Match(route.Graph, Hide)]);
         }
 
-        breaches.AddRange(Breaches.OfHidden(route, hidden.Nodes));
+        breaches.AddRange(Breaches.OfHidden(route, hidden.Nodes, Cancellation));
     }
 
     /// <summary>A cost needs no graph. -Hide does, since only the graph tells a hidden node from a typing slip.</summary>

@@ -8,6 +8,7 @@ internal sealed class RowShape
 {
     public const string Node = "Secluded.Node";
     public const string Edge = "Secluded.Edge";
+    public const string TreeEdge = "Secluded.TreeEdge";
     public const string ExposedNode = "Secluded.ExposedNode";
     public const string Difference = "Secluded.ExposureDifference";
 

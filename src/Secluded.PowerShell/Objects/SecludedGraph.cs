@@ -8,7 +8,11 @@ public sealed class SecludedGraph
     private readonly Graph? core;
     private readonly SecludedException? fault;
 
-    internal SecludedGraph(Graph core) => this.core = core;
+    internal SecludedGraph(Graph core)
+    {
+        this.core = core;
+        Binding.StoredGraphConverter.Attach(this);
+    }
 
     private SecludedGraph(SecludedException fault) => this.fault = fault;
 

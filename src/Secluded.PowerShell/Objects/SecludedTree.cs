@@ -12,6 +12,5 @@ public sealed class SecludedTree : SecludedRoute
 
     public string Root => Graph.NameOf(Answer.Problem.Root);
 
-    public TreeEdgeList Edges => field ??= new([.. ToRoute().Links().Select(
-        link => new TreeEdge(Graph.NameOf(link.Source), Graph.NameOf(link.Target)))]);
+    public TreeEdgeList Edges => field ??= new(Graph, ToRoute().Links());
 }
