@@ -5,6 +5,9 @@ namespace Secluded.Measures;
 /// <summary>The degrees of a graph's nodes as the paper's algorithms price them. Kept with the graph.</summary>
 internal sealed class Degrees
 {
+    // Weights have a finite total, but prices count them many times. Any route's sum of these stays finite.
+    private const double HighestPrice = 1e295;
+
     private Degrees(Graph graph)
     {
         Prices = new double[graph.NodeCount];
@@ -15,6 +18,8 @@ internal sealed class Degrees
             {
                 Prices[node] += graph.Weights[neighbor];
             }
+
+            Prices[node] = Math.Min(Prices[node], HighestPrice);
         }
     }
 

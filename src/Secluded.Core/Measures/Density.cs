@@ -11,14 +11,8 @@ internal sealed record Density(int Degeneracy)
 
     private static Adjacency WithoutDirection(Graph graph)
     {
-        var (sources, targets) = (graph.Data.Sources, graph.Data.Targets);
-        int[] kept = [.. Enumerable.Range(0, graph.EdgeCount)
-            .Where(link => sources[link] < targets[link] || !graph.HasLink(targets[link], sources[link]))];
-        return Adjacency.FromPairs(
-            graph.NodeCount,
-            Array.ConvertAll(kept, link => sources[link]),
-            Array.ConvertAll(kept, link => targets[link]),
-            bothWays: true);
+        var (sources, targets) = UndirectedLinks.Of(graph);
+        return Adjacency.FromPairs(graph.NodeCount, sources, targets, bothWays: true);
     }
 
     /// <summary>

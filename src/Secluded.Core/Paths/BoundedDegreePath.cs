@@ -45,8 +45,8 @@ internal sealed class BoundedDegreePath : IEqualityComparer<int>
             throw Applicability.Refusal(Algorithm.BoundedDegree, reason, Algorithm.DegreeCost);
         }
 
-        return ShortestPath.Solve(problem, budget) is { } shortest
-            ? new BoundedDegreePath(problem).Search(shortest, budget)
+        return DegreeCostPath.Find(problem, budget) is { } known
+            ? new BoundedDegreePath(problem).Search(known with { Guarantee = null, StoppedBy = Limit.None }, budget)
             : null;
     }
 
@@ -78,10 +78,10 @@ internal sealed class BoundedDegreePath : IEqualityComparer<int>
         return hash;
     }
 
-    private Solution Search(Solution shortest, Budget budget)
+    private Solution Search(Solution known, Budget budget)
     {
         heap.Push(labels.Start(problem.Root), (1 + graph.Out.Degree(problem.Root)) * costUnit);
-        double ceiling = (shortest.Cost * costUnit) + shortest.Nodes.Length - 1;
+        double ceiling = (known.Cost * costUnit) + known.Nodes.Length - 1;
         while (heap.Count > 0 && heap.MinKey < ceiling)
         {
             int label = heap.Pop(out double key);
@@ -91,10 +91,10 @@ internal sealed class BoundedDegreePath : IEqualityComparer<int>
             }
 
             double bound = Math.Floor(key / costUnit);
-            budget.Report(shortest.Cost, bound);
+            budget.Report(known.Cost, bound);
             if (labels.LimitReached(budget) is not Limit.None and var limit)
             {
-                return shortest.WithBound(bound) with { StoppedBy = limit };
+                return known.WithBound(bound) with { StoppedBy = limit };
             }
 
             if (Settle(label))
@@ -103,7 +103,7 @@ internal sealed class BoundedDegreePath : IEqualityComparer<int>
             }
         }
 
-        return shortest.Proved();
+        return known.Proved();
     }
 
     /// <summary>A window is left once; under a hop limit, again by each dearer path with fewer hops.</summary>

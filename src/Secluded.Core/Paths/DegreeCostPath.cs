@@ -31,7 +31,11 @@ internal sealed class DegreeCostPath
         fewestNodes = new int[problem.Graph.NodeCount];
     }
 
-    public static Solution? Solve(Problem problem, Budget budget)
+    public static Solution? Solve(Problem problem, Budget budget) =>
+        Find(problem, budget) is { } path ? QuickBound.AddTo(path, problem, budget) : null;
+
+    /// <summary>The path, with the bounds that come at no further cost.</summary>
+    public static Solution? Find(Problem problem, Budget budget)
     {
         if (ShortestPath.Find(problem, budget) is not { } shortest)
         {
@@ -46,7 +50,7 @@ internal sealed class DegreeCostPath
             path = QuickBound.Raise(path, problem, bound) with { Guarantee = ratio };
         }
 
-        return QuickBound.AddTo(path, problem, budget);
+        return path.WithBound(shortest.LowerBound);
     }
 
     private Solution Search(Solution fallback, Budget budget)

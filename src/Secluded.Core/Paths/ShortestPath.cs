@@ -9,20 +9,10 @@ namespace Secluded.Paths;
 /// </summary>
 internal static class ShortestPath
 {
-    public static Solution? Solve(Problem problem, Budget budget)
-    {
-        if (Find(problem, budget) is not { } path)
-        {
-            return null;
-        }
+    public static Solution? Solve(Problem problem, Budget budget) =>
+        Find(problem, budget) is { } path ? QuickBound.AddTo(path, problem, budget) : null;
 
-        // Every path has a node at each distance from the source, and all but four of those are beside neither end.
-        var graph = problem.Graph;
-        int between = graph.IsWeighted || graph.IsDirected ? 0 : Math.Max(0, path.Nodes.Length - 4);
-        return path.WithBound(Costs.Of(graph, problem.Terminals) + between);
-    }
-
-    /// <summary>The path with no bound. It ignores the time limit, since it is what others fall back on.</summary>
+    /// <summary>The path, bounded by its hops alone. It outlasts the time limit, as others fall back on it.</summary>
     public static Solution? Find(Problem problem, Budget budget)
     {
         var (graph, rules, source, target) = (problem.Graph, problem.Rules, problem.Root, problem.Target);
@@ -47,6 +37,8 @@ internal static class ShortestPath
             }
         }
 
-        return Solution.OfPath(graph, nodes);
+        // Every path has a node at each distance from the source, and all but four of those are beside neither end.
+        int between = graph.IsWeighted || graph.IsDirected ? 0 : Math.Max(0, nodes.Length - 4);
+        return Solution.OfPath(graph, nodes).WithBound(Costs.Of(graph, problem.Terminals) + between);
     }
 }

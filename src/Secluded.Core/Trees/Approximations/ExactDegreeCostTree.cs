@@ -46,25 +46,20 @@ internal sealed class ExactDegreeCostTree
             throw Applicability.Refusal(Algorithm.ExactDegreeCost, reason, Algorithm.DegreeCost);
         }
 
-        return TreeApproximation.Solve(problem, budget, Find);
+        var known = SpiderTree.Solve(problem, budget);
+        return known is null || others == 0 ? known : Improve(problem, known, budget);
     }
 
-    private static Solution Find(Problem problem, Solution spanning, Budget budget)
+    private static Solution Improve(Problem problem, Solution known, Budget budget)
     {
-        var spiders = SpiderTree.Find(problem, spanning, budget);
-        if (problem.Terminals.Length == 1)
-        {
-            return spiders;
-        }
-
-        budget.Report(spiders.Cost, 0);
-        var program = new ExactDegreeCostTree(problem, spiders);
+        budget.Report(known.Cost, known.LowerBound);
+        var program = new ExactDegreeCostTree(problem, known);
         if (program.Fill(budget) is not Limit.None and var limit)
         {
-            return spiders with { Guarantee = null, StoppedBy = limit };
+            return known with { Guarantee = null, StoppedBy = limit };
         }
 
-        var tree = Solution.OfTree(problem, program.Nodes())!;
+        var tree = Solution.OfTree(problem, program.Nodes())!.WithBound(known.LowerBound);
         if (Guarantees.For(problem, budget)?.ExactDegreeCost(problem.Terminals.Length) is not { } ratio)
         {
             return tree;

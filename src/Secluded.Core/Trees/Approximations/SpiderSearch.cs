@@ -19,11 +19,14 @@ internal sealed class SpiderSearch(Graph graph, double[] prices, bool[] mayForwa
     // A leg, its place in the heap and in the hash set, and the room that they keep to grow into.
     private const int BytesPerLeg = 112;
 
+    // Up to this many legs at a node, reading through them is quicker than hashing.
+    private const int FewLegs = 8;
+
     private readonly List<Leg> legs = [];
-    private readonly HashSet<(int Node, int Part)> reached = [];
     private readonly MinHeap heap = new();
     private readonly Centre[] centres = new Centre[graph.NodeCount];
     private readonly List<int> bestCentres = [];
+    private HashSet<(int Node, int Part)> crowded = [];
     private double bestPrice;
 
     public Limit Run(IEnumerable<Foot> feet, Budget budget)
@@ -87,9 +90,9 @@ internal sealed class SpiderSearch(Graph graph, double[] prices, bool[] mayForwa
         foreach (var leg in legs)
         {
             centres[leg.End.Node] = default;
-            reached.Remove((leg.End.Node, leg.End.Part));
         }
 
+        crowded = [];
         legs.Clear();
         heap.Clear();
         bestCentres.Clear();
@@ -99,7 +102,7 @@ internal sealed class SpiderSearch(Graph graph, double[] prices, bool[] mayForwa
     /// <summary>Prices lie on nodes, so a part's first leg to a node is its cheapest.</summary>
     private void Reach(Foot end, int shorter, double price)
     {
-        if (!reached.Add((end.Node, end.Part)))
+        if (HasLegOf(end.Part, end.Node))
         {
             return;
         }
@@ -109,6 +112,15 @@ internal sealed class SpiderSearch(Graph graph, double[] prices, bool[] mayForwa
         centre.LastLeg = legs.Count - 1;
         centre.LegCount++;
         centre.LegPrices += price;
+        if (centre.LegCount <= FewLegs)
+        {
+            centre.LastListedLeg = centre.LastLeg;
+        }
+        else
+        {
+            crowded.Add((end.Node, end.Part));
+        }
+
         if (price + prices[end.Node] <= bestPrice)
         {
             heap.Push(centre.LastLeg, price + prices[end.Node]);
@@ -118,6 +130,20 @@ internal sealed class SpiderSearch(Graph graph, double[] prices, bool[] mayForwa
         {
             Offer(end.Node, (prices[end.Node] + centre.LegPrices) / centre.LegCount);
         }
+    }
+
+    private bool HasLegOf(int part, int node)
+    {
+        ref var centre = ref centres[node];
+        for (int leg = centre.LegCount == 0 ? -1 : centre.LastListedLeg; leg >= 0; leg = legs[leg].Sibling)
+        {
+            if (legs[leg].End.Part == part)
+            {
+                return true;
+            }
+        }
+
+        return centre.LegCount > FewLegs && crowded.Contains((node, part));
     }
 
     private void Offer(int node, double pricePerLeg)
@@ -152,6 +178,7 @@ internal sealed class SpiderSearch(Graph graph, double[] prices, bool[] mayForwa
     {
         public int LegCount;
         public int LastLeg;
+        public int LastListedLeg;
         public double LegPrices;
         public int BestLeg;
         public double BestPrice;

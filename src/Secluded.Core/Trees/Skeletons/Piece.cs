@@ -18,6 +18,9 @@ internal sealed class Piece(int head, int cost, LiveNode[] live, Piece? first = 
     /// <summary>What its extended skeleton exposes within reach of the head.</summary>
     public LiveNode[] Live { get; } = live;
 
+    /// <summary>The part of its cost that the rest of a tree cannot share. It adds up when pieces join.</summary>
+    public int OwnCost { get; } = cost - live.Length;
+
     public long Bytes => 128 + (8L * Live.Length);
 
     public IEnumerable<int> Nodes()

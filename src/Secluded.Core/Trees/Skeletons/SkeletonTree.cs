@@ -14,7 +14,7 @@ namespace Secluded.Trees.Skeletons;
 internal sealed class SkeletonTree
 {
     // Splits of a set of terminals at a node. Each pairs up all the pieces there.
-    private const double MaxSplits = 2e7;
+    private const double MaxSplits = 1e7;
 
     private readonly Problem problem;
     private readonly Graph graph;
@@ -26,6 +26,11 @@ internal sealed class SkeletonTree
 
     // The least that a tree through each node exposes on its way to the terminals that the current pieces lack.
     private readonly int[] rest;
+    private readonly Attachments attachments;
+
+    // The terminals that the current pieces hold. Bit i stands for terminal i + 1: the root is in no set, as it is
+    // the head of the whole tree. The set is empty while single paths are priced.
+    private int set;
     private long bytes;
     private Limit limit;
 
@@ -34,6 +39,7 @@ internal sealed class SkeletonTree
         (this.problem, graph, this.ceiling, this.budget) = (problem, problem.Graph, ceiling, budget);
         maker = new PieceMaker(graph);
         rest = new int[graph.NodeCount];
+        attachments = new Attachments(1 << (problem.Terminals.Length - 1));
     }
 
     public static Solution? Solve(Problem problem, Budget budget)
@@ -46,13 +52,11 @@ internal sealed class SkeletonTree
             throw Applicability.Refusal(Algorithm.Skeleton, reason, Algorithm.Approximate);
         }
 
-        if (TrimmedSpanningTree.Find(problem, budget) is not { } spanning)
+        return BestApproximation.Solve(problem, budget) switch
         {
-            return null;
-        }
-
-        var known = TreeApproximation.Cheaper(spanning, SpiderTree.Find(problem, spanning, budget));
-        return Improve(problem, QuickBound.AddTo(known with { Guarantee = null }, problem, budget), budget);
+            { IsOptimal: false } known => Improve(problem, known with { Guarantee = null }, budget),
+            var settled => settled,
+        };
     }
 
     /// <summary>Looks only for trees that are cheaper than the one known.</summary>
@@ -72,10 +76,8 @@ internal sealed class SkeletonTree
     private Piece? FindWholeTree()
     {
         int[][] pathCosts = [.. problem.Terminals.Select(PathCostsFrom)];
-
-        // Bit i of a set stands for terminal i + 1. The root is in no set: it is the head of the whole tree.
         var pieces = new List<Piece>?[1 << (problem.Terminals.Length - 1)][];
-        for (int set = 1, leaves = 0; set < pieces.Length; set++)
+        for (int leaves = 0; ++set < pieces.Length;)
         {
             if (IsStopped())
             {
@@ -89,6 +91,11 @@ internal sealed class SkeletonTree
             }
 
             int others = set & (set - 1);
+            for (int side = others; side > 0; side = (side - 1) & others)
+            {
+                attachments.OfferUnion(side, set ^ side);
+            }
+
             for (int side = others; side > 0 && !IsStopped(); side = (side - 1) & others)
             {
                 JoinAll(pieces[side], pieces[set ^ side]);
@@ -132,7 +139,10 @@ internal sealed class SkeletonTree
             {
                 foreach (var other in second)
                 {
-                    Queue(maker.Join(first[one], other));
+                    if (MayPay(head, first[one].OwnCost + other.OwnCost))
+                    {
+                        Queue(maker.Join(first[one], other));
+                    }
                 }
             }
         }
@@ -149,13 +159,14 @@ internal sealed class SkeletonTree
             var piece = queued[position]!;
             queued[position] = null;
             var rivals = kept[piece.Head] ??= [];
-            if (maker.IsBeaten(piece, rivals))
+            if (!MayPay(piece.Head, piece.OwnCost) || maker.IsBeaten(piece, rivals))
             {
                 bytes -= piece.Bytes;
                 continue;
             }
 
             rivals.Add(piece);
+            OfferAsAttachment(piece);
             foreach (int next in graph.Out[piece.Head])
             {
                 Queue(maker.Step(piece, next));
@@ -167,9 +178,22 @@ internal sealed class SkeletonTree
         return kept;
     }
 
+    private void OfferAsAttachment(Piece piece)
+    {
+        int terminal = Array.IndexOf(problem.Terminals, piece.Head);
+        int anchor = terminal > 0 ? 1 << (terminal - 1) : Attachments.Root;
+        if (set > 0 && terminal >= 0 && (anchor & set) == 0)
+        {
+            attachments.Offer(set, piece.Cost - graph.Out.Degree(piece.Head) - 1, anchor);
+        }
+    }
+
+    /// <summary>Whether a piece with this head and own cost could be part of a best tree below the ceiling.</summary>
+    private bool MayPay(int head, int ownCost) => ownCost + rest[head] < ceiling && !attachments.RulesOut(set, ownCost);
+
     private void Queue(Piece piece)
     {
-        if (piece.Cost + Math.Max(0, rest[piece.Head] - piece.Live.Length) < ceiling)
+        if (piece.Cost < ceiling && MayPay(piece.Head, piece.OwnCost))
         {
             // Of two pieces at one cost, the one with more live nodes is the one that may beat the other.
             heap.Push(queued.Count, piece.Cost + (1.0 / (1 + piece.Live.Length)));
