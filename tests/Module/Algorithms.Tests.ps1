@@ -30,14 +30,15 @@ Describe '-Algorithm' {
     ) {
         $tree = $net | Find-SecludedSteinerTree s, t, u -Algorithm $Name
 
-        $tree.Algorithm, $tree.Cost, $tree.Guarantee, $tree.IsOptimal | Should -Be $Name, $Cost, $Guarantee, ($Cost -eq 6)
+        $tree.Algorithm, $tree.Cost, $tree.Guarantee, $tree.IsOptimal |
+            Should -Be $Name, $Cost, $Guarantee, ($Cost -eq 6)
     }
 
     It 'honours a rule and drops the guarantee, or refuses the rule and lets the others go on' {
-        $paths = $net | Find-SecludedPath s t -Avoid a -Algorithm BoundedDegree, DegreeCost -ErrorVariable faults 2>$null
+        $paths = $net | Find-SecludedPath s t -Avoid a -Algorithm BoundedDegree, DegreeCost -ErrorVariable fault 2>$null
 
-        $faults.FullyQualifiedErrorId | Should -BeLike 'AlgorithmNotApplicable,*'
-        "$faults" | Should -BeLike '*-Avoid*Use -Algorithm Auto*'
+        $fault.FullyQualifiedErrorId | Should -BeLike 'AlgorithmNotApplicable,*'
+        "$fault" | Should -BeLike '*-Avoid*Use -Algorithm Auto*'
         $paths.Nodes | Should -Be 's', 'h', 't'
         $paths.Guarantee | Should -BeNullOrEmpty
     }

@@ -38,8 +38,9 @@ Describe 'Measure-SecludedGraph' {
     It 'reads well in a table, a CSV file and JSON' {
         $measure = $plain | Measure-SecludedGraph
 
-        $measure | Out-String -Width 80 | Should -Match '7 +6 +3 +2 +4 Auto; BoundedDegree;'
-        ($measure | ConvertTo-Csv | ConvertFrom-Csv).ExactAlgorithms | Should -Be 'Auto; BoundedDegree; Treewidth; Skeleton'
+        $measure | Out-String -Width 80 | Should -Match '7 +6 +3 +2 +4 Auto\s+BoundedDegree'
+        ($measure | ConvertTo-Csv | ConvertFrom-Csv).ExactAlgorithms |
+            Should -Be 'Auto; BoundedDegree; Treewidth; Skeleton'
         ($measure | ConvertTo-Json | ConvertFrom-Json).ExactAlgorithms | Should -HaveCount 4
     }
 }

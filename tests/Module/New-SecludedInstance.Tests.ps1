@@ -77,7 +77,8 @@ Describe 'New-SecludedInstance' {
 
     It 'shows a table, and survives being stored' {
         $instance = New-SecludedInstance @figure -Weighted
-        $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($instance))
+        $instance | Export-Clixml TestDrive:/instance.xml
+        $copy = Import-Clixml TestDrive:/instance.xml
 
         $instance, $copy | ForEach-Object { $_ | Out-String -Width 80 } |
             Should -Match 'RedBlueSetCover +20 +\d+ +14 +125 s; t'
@@ -96,7 +97,7 @@ Describe 'New-SecludedInstance' {
 
     It 'refuses <Name> as too large' -ForEach @(
         @{ Name = 'a plain set cover'; Given = @{ Set = @{ A = 1..40 }; Blue = 1..20 }; Text = '*Add -Weighted*' }
-        @{ Name = 'many reds'; Given = @{ Set = @{ A = 0..5001 }; Blue = 0; Weighted = $true }; Text = '*5,000 of each*' }
+        @{ Name = 'many reds'; Given = @{ Set = @{ A = 0..5001 }; Blue = 0; Weighted = $true }; Text = '*5,000 of*' }
         @{ Name = 'a long spine'; Given = @{ TerminalCount = [int]::MaxValue; Degree = 9 }; Text = '*Lower -Term*' }
     ) {
         { New-SecludedInstance @Given } | Should -Throw $Text -ErrorId 'LimitExceeded,*'

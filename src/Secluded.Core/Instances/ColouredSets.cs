@@ -56,7 +56,7 @@ internal sealed class ColouredSets
     /// <summary>The paper's n.</summary>
     public int Scale => Math.Max(Names.Length, Math.Max(Blue.Length, Red.Length));
 
-    private static string[] Cleaned(string[] elements, string owner) => Array.Exists(elements, string.IsNullOrWhiteSpace)
+    private static string[] Cleaned(string[] elements, string owner) => elements.Any(string.IsNullOrWhiteSpace)
         ? throw new SecludedException(ErrorId.InvalidArgument, $"{owner} has an element with no name. Name or drop it.")
         : [.. elements.Select(element => element.Trim()).Distinct(Comparer)];
 

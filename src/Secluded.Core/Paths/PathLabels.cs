@@ -2,7 +2,7 @@ using Secluded.Solving;
 
 namespace Secluded.Paths;
 
-/// <summary>The paths that a search has tried, each a number that stands for an earlier path and one more node.</summary>
+/// <summary>The paths that a search has tried, each a number for an earlier path and one more node.</summary>
 internal sealed class PathLabels
 {
     // A label, its place in a heap and in a hash table, and the room that they keep to grow into.

@@ -18,7 +18,8 @@ internal static class Algorithms
         [Algorithm.Auto, Algorithm.BoundedDegree, Algorithm.Treewidth, Algorithm.Skeleton];
 
     /// <summary>Null where the algorithm does not find that kind of route.</summary>
-    public static Method? Find(Algorithm algorithm, bool forPaths, TreeDecomposition? given = null) => (algorithm, forPaths) switch
+    public static Method? Find(
+        Algorithm algorithm, bool forPaths, TreeDecomposition? given = null) => (algorithm, forPaths) switch
     {
         (Algorithm.Auto, true) => ExactPath.Solve,
         (Algorithm.Auto, false) => ExactTree.Solve,

@@ -32,7 +32,9 @@ internal sealed class Guarantees
         problem.Terminals.Length < 2 ? null : For(problem.Rules, budget.Cancellation);
 
     public static Guarantees? For(Rules rules, CancellationToken cancellation) =>
-        rules.Graph.EdgeCount > 0 && Applicability.BeyondThePaper(rules) is null ? new(rules.Graph, cancellation) : null;
+        rules.Graph.EdgeCount > 0 && Applicability.BeyondThePaper(rules) is null
+            ? new(rules.Graph, cancellation)
+            : null;
 
     public double Spanning(int terminalCount) => (double)graph.NodeCount / terminalCount;
 

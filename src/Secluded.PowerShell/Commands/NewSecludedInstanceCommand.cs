@@ -63,7 +63,7 @@ public sealed class NewSecludedInstanceCommand : SecludedCmdlet
 
     private static string Text(object? value) => LanguagePrimitives.ConvertTo<string>(value);
 
-    /// <summary>By name, the shorter first as S2 is before S10, since a hashtable's own order changes by the run.</summary>
+    /// <summary>By name, with S2 before S10, since a hashtable's own order changes from run to run.</summary>
     private (string Name, string[] Elements)[] ReadSets() => [.. Set.Keys.Cast<object>()
         .Select(key => (Name: Text(key), Elements: Inputs.Items(Set[key]).Select(Text).ToArray()))
         .OrderBy(set => set.Name.Length)

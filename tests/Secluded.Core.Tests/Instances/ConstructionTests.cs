@@ -43,7 +43,8 @@ public class ConstructionTests
                 .Where(chosen => Bits(chosen).Aggregate(0, (blue, set) => blue | sets[set].Blue) == all)
                 .Min(chosen => Bits(Bits(chosen).Aggregate(0, (red, set) => red | sets[set].Red)).Count());
 
-            var problem = Sets([.. sets.Select(set => $"{Names('b', set.Blue)} {Names('r', set.Red)}")], Names('b', all));
+            var problem = Sets(
+                [.. sets.Select(set => $"{Names('b', set.Blue)} {Names('r', set.Red)}")], Names('b', all));
 
             int layers = sets.Sum(set => Bits(set.Blue).Count());
             var instance = new RedBlueSetCover(problem, isDirected, isWeighted).ToPath(default);
@@ -72,7 +73,8 @@ public class ConstructionTests
         {
             var random = new Random(seed);
             int count = random.Next(1, 13);
-            var arcs = Enumerable.Range(0, random.Next(2 * count)).Select(_ => (random.Next(count), random.Next(count)));
+            var arcs = Enumerable.Range(0, random.Next(2 * count))
+                .Select(_ => (random.Next(count), random.Next(count)));
             var graph = TestGraphs.Of(count, arcs, directed: seed % 2 == 0);
             int[] links = [.. graph.Data.Sources.Zip(graph.Data.Targets, (a, b) => (1 << a) | (1 << b)).Distinct()];
             int least = Enumerable.Range(0, 1 << count).Where(chosen => links.All(link => (link & chosen) != 0))
@@ -113,7 +115,7 @@ public class ConstructionTests
         () => new RedBlueSetCover(FirstFigure, isDirected: false, isWeighted: false).ToPath(new(canceled: true)));
 
     private static ColouredSets Sets(string[] sets, string blue) => new(
-        [.. sets.Select((set, position) => ($"S{position + 1}", set.Split(' ', StringSplitOptions.RemoveEmptyEntries)))],
+        [.. sets.Select((set, place) => ($"S{place + 1}", set.Split(' ', StringSplitOptions.RemoveEmptyEntries)))],
         blue.Split(' '),
         red: null);
 
@@ -121,7 +123,9 @@ public class ConstructionTests
     {
         Graph graph = instance.Graph;
         int[] terminals = graph.Data.Terminals;
-        return instance.IsPath ? Problem.Path(new(graph), terminals[0], terminals[1]) : Problem.Tree(new(graph), terminals);
+        return instance.IsPath
+            ? Problem.Path(new(graph), terminals[0], terminals[1])
+            : Problem.Tree(new(graph), terminals);
     }
 
     private static void HasOptimum(Instance instance, double optimum, int units)

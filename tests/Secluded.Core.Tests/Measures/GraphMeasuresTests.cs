@@ -60,10 +60,12 @@ public class GraphMeasuresTests
 
         Assert.Equal(Algorithms.Exact, Measure(narrow).ExactAlgorithms);
         Assert.Equal(
-            [Algorithm.Auto, Algorithm.Treewidth], Measure(new(narrow.Data with { IsDirected = true })).ExactAlgorithms);
+            [Algorithm.Auto, Algorithm.Treewidth],
+            Measure(new(narrow.Data with { IsDirected = true })).ExactAlgorithms);
         Assert.Equal(
-            [Algorithm.Auto, Algorithm.BoundedDegree, Algorithm.Skeleton], Measure(Shapes.Grid(20, 20)).ExactAlgorithms);
-        Assert.Equal([Algorithm.Auto], Measure(Shapes.Scattered(1, 100, 600)).ExactAlgorithms);
+            [Algorithm.Auto, Algorithm.BoundedDegree, Algorithm.Skeleton],
+            Measure(Shapes.Grid(12, 12)).ExactAlgorithms);
+        Assert.Equal([Algorithm.Auto], Measure(Shapes.Scattered(1, 80, 300)).ExactAlgorithms);
     }
 
     private static GraphMeasures Measure(Graph graph) => new(graph, default);

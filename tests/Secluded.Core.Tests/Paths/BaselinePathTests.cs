@@ -25,7 +25,8 @@ public class BaselinePathTests
             double least = paths.Min(degrees.CostOf);
             int[] found = DegreeCostPath.Solve(problem, new Budget())!.Nodes;
             Assert.True(Costs.AreEqual(least, degrees.CostOf(found)), problem.Describe());
-            Assert.Equal(paths.Where(path => Costs.AreEqual(least, degrees.CostOf(path))).Min(path => path.Length), found.Length);
+            var ties = paths.Where(path => Costs.AreEqual(least, degrees.CostOf(path)));
+            Assert.Equal(ties.Min(path => path.Length), found.Length);
             Assert.Equal(paths.Min(path => path.Length), ShortestPath.Solve(problem, new Budget())!.Nodes.Length);
         }
     }
@@ -41,7 +42,10 @@ public class BaselinePathTests
     [InlineData(14, 17, 52)]
     [InlineData(100, 103, 396)]
     public void On_a_planar_graph_it_can_be_more_than_three_times_too_dear(int p, int optimum, int found) =>
-        HasCosts(Ladder(p - 2, watchers: 2, watcherLeaves: 3 * p, hubLeaves: (4 * p) - 11, watchesEnds: true), optimum, found);
+        HasCosts(
+            Ladder(p - 2, watchers: 2, watcherLeaves: 3 * p, hubLeaves: (4 * p) - 11, watchesEnds: true),
+            optimum,
+            found);
 
     private static void HasCosts(Problem problem, int optimum, int found)
     {

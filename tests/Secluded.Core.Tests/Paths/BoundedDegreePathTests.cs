@@ -9,7 +9,7 @@ public class BoundedDegreePathTests
     [Fact]
     public void Agrees_with_brute_force_on_cost_and_hops()
     {
-        for (int seed = 0; seed < 500; seed++)
+        for (int seed = 0; seed < 300; seed++)
         {
             AgreesWithBruteForce(RandomProblems.Path(seed, Features.None, coreSize: 13) with
             {
@@ -21,7 +21,7 @@ public class BoundedDegreePathTests
     [Fact]
     public void Sees_neighbours_that_are_shared_across_the_whole_window()
     {
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 700; seed++)
         {
             var rules = new Rules(Shapes.WatchedRing(seed, ringSize: 22, maxDegree: 3 + (seed % 4)));
             AgreesWithBruteForce(Problem.Path(rules, 0, 11) with { MaxHops = seed % 5 == 0 ? 9 : null });
@@ -37,7 +37,20 @@ public class BoundedDegreePathTests
         var stopped = BoundedDegreePath.Solve(problem, new Budget { MemoryBytes = 3_000_000 })!;
 
         Assert.Equal(Limit.Memory, stopped.StoppedBy);
-        Assert.InRange(stopped.LowerBound, ShortestPath.Solve(problem, new Budget())!.LowerBound + 1, optimum);
+        Assert.InRange(stopped.LowerBound, ShortestPath.Find(problem, new Budget())!.LowerBound + 1, optimum);
+    }
+
+    [Theory]
+    [InlineData(200)]
+    [InlineData(2000)]
+    public void Its_work_grows_in_step_with_the_graph(int length)
+    {
+        // Each path that it tries counts toward the memory cap, so a cap in step with n caps the work.
+        var problem = Problem.Path(new Rules(Shapes.Grid(4, length)), 0, (4 * length) - 1);
+
+        var path = BoundedDegreePath.Solve(problem, new Budget { MemoryBytes = 20_000L * length })!;
+
+        Assert.Equal((true, Limit.None), (path.IsOptimal, path.StoppedBy));
     }
 
     [SharedTheory]

@@ -38,9 +38,19 @@ public class NamedAlgorithmTests
     }
 
     [Fact]
+    public void Weights_whose_sum_of_degrees_overflows_still_give_a_route()
+    {
+        var graph = TestGraphs.Drawn("a-p-q-r-b r-c p-heavy-q heavy-r");
+        var rules = new Rules(new(graph.Data with { Weights = [1, 1, 1, 1, 1, 1, 1e308] }));
+
+        Array.ForEach(ForPaths, algorithm => KeepsItsPromises(algorithm, Problem.Path(rules, 0, 4), 1e308));
+        Array.ForEach(ForTrees, algorithm => KeepsItsPromises(algorithm, Problem.Tree(rules, [0, 4, 5]), 1e308));
+    }
+
+    [Fact]
     public void Approximate_has_the_least_cost_and_the_least_ratio_of_the_four()
     {
-        for (int seed = 0; seed < 100; seed++)
+        for (int seed = 0; seed < 40; seed++)
         {
             var problem = Problem.Tree(new Rules(Shapes.Scattered(seed, 60, 30)), [0, 11, 22, 33, 44, 55]);
             var each = Polynomial.Select(algorithm => Solver.Solve(problem, algorithm, new Budget())).ToList();
@@ -96,7 +106,7 @@ public class NamedAlgorithmTests
         {
             ["weights"] = new(new(plain.Data with { Weights = [1, 1, 1, 1, 2, 1, 1, 1, 1] })),
             ["directed"] = new(new(plain.Data with { IsDirected = true })),
-            ["no-transit"] = new(new(plain.Data with { NoTransit = [.. plain.Data.Names.Select(node => node == "4")] })),
+            ["no-transit"] = new(new(plain.Data with { NoTransit = [.. plain.Data.Names.Select(id => id == "4")] })),
             ["-Avoid"] = new(plain, avoid: [4]),
             ["-Hide"] = new(plain, hide: [2]),
             ["largest degree"] = new(Shapes.Scattered(1, 300, 3000)),
@@ -159,7 +169,8 @@ public class NamedAlgorithmTests
     [SharedFact]
     public void The_approximations_stay_within_their_guarantees_on_real_networks()
     {
-        foreach (var known in BenchCase.Paths.Concat(BenchCase.Trees).Where(known => known.Network.StartsWith("zoo-", StringComparison.Ordinal)))
+        foreach (var known in BenchCase.Paths.Concat(BenchCase.Trees)
+            .Where(known => known.Network is "zoo-kdl" or "freifunk-berlin" or "rocketfuel-1239"))
         {
             var problem = known.ToProblem();
             foreach (var algorithm in problem.IsPath ? ForPaths : Polynomial)

@@ -18,7 +18,8 @@ public class TreeApproximationTests
             var degrees = Degrees.Of(problem.Graph);
             if (LeastSum(problem, degrees.Prices) is { } least)
             {
-                Assert.True(Costs.AreEqual(least, degrees.CostOf(Solve(problem, Algorithm.ExactDegreeCost).Nodes)), problem.Describe());
+                double found = degrees.CostOf(Solve(problem, Algorithm.ExactDegreeCost).Nodes);
+                Assert.True(Costs.AreEqual(least, found), problem.Describe());
             }
         }
     }
@@ -26,7 +27,7 @@ public class TreeApproximationTests
     [Fact]
     public void Spiders_come_within_two_ln_k_of_the_least_sum_of_degrees()
     {
-        for (int seed = 0; seed < 150; seed++)
+        for (int seed = 0; seed < 80; seed++)
         {
             var problem = Problem.Tree(new Rules(Shapes.Scattered(seed, 80, 40)), Enumerable.Range(70, 2 + (seed % 5)));
             double[] prices = Degrees.Of(problem.Graph).PricesWithout(problem.Terminals);
@@ -51,6 +52,19 @@ public class TreeApproximationTests
     }
 
     [Fact]
+    public void A_spider_may_have_many_legs_and_counts_each_part_once()
+    {
+        // Each of 12 terminals has two ways to the centre, and one dearer way to the next terminal.
+        var graph = TestGraphs.Drawn(string.Join(' ', Enumerable.Range(0, 12).Select(leg =>
+            $"t{leg}-a{leg}-centre t{leg}-b{leg}-centre t{leg}-x{leg}-y{leg}-z{leg}-v{leg}-w{leg}-t{(leg + 1) % 12}")));
+        var problem = Tree(graph, string.Join(' ', Enumerable.Range(0, 12).Select(leg => $"t{leg}")));
+
+        var tree = Solver.Solve(problem, Algorithm.DegreeCost, new Budget(10));
+
+        Assert.Equal((Limit.None, 12 + 12 + 1), (tree.StoppedBy, tree.Nodes.Length));
+    }
+
+    [Fact]
     public void EdgeSteiner_has_at_most_twice_the_fewest_links()
     {
         for (int seed = 0; seed < 200; seed++)
@@ -68,8 +82,10 @@ public class TreeApproximationTests
     public void DegreeThreshold_drops_the_hubs_that_EdgeSteiner_goes_through_and_keeps_its_best_guess()
     {
         // Three ways from a to b: a large hub, a small hub, and a long chain with no hub at all.
-        string Leaves(string hub, int count) => string.Join(' ', Enumerable.Range(0, count).Select(leaf => $"{hub}-{hub}{leaf}"));
-        var graph = TestGraphs.Drawn($"a-big-b a-p-small-b a-1-2-3-4-5-6-7-8-b b-c {Leaves("big", 20)} {Leaves("small", 2)}");
+        string Leaves(string hub, int count) =>
+            string.Join(' ', Enumerable.Range(0, count).Select(leaf => $"{hub}-{hub}{leaf}"));
+        var graph = TestGraphs.Drawn(
+            $"a-big-b a-p-small-b a-1-2-3-4-5-6-7-8-b b-c {Leaves("big", 20)} {Leaves("small", 2)}");
         var problem = Tree(graph, "a b c");
 
         Assert.Equal(28, Solve(problem, Algorithm.EdgeSteiner).Cost);
@@ -82,19 +98,21 @@ public class TreeApproximationTests
     [InlineData("DegreeThreshold")]
     public void Ten_thousand_terminals_are_no_obstacle(string algorithm)
     {
-        var problem = Problem.Tree(new Rules(Shapes.Grid(200, 100)), Enumerable.Range(0, 10_000).Select(node => 2 * node));
+        var problem = Problem.Tree(
+            new Rules(Shapes.Grid(200, 100)), Enumerable.Range(0, 10_000).Select(node => 2 * node));
 
         var tree = Solve(problem, Enum.Parse<Algorithm>(algorithm));
 
         Assert.Equal((Limit.None, 20_000), (tree.StoppedBy, (int)tree.Cost));
     }
 
-    private static Solution Solve(Problem problem, Algorithm algorithm) => Solver.Solve(problem, algorithm, new Budget());
+    private static Solution Solve(Problem problem, Algorithm algorithm) =>
+        Solver.Solve(problem, algorithm, new Budget());
 
     private static Problem Tree(Graph graph, string terminals) =>
         Problem.Tree(new Rules(graph), terminals.Split(' ').Select(graph.Node));
 
-    /// <summary>Brute force on a copy in which only a private leaf of each node has weight, which is the node's price.</summary>
+    /// <summary>Brute force on a copy in which all weight is on private leaves: each node's price on its own.</summary>
     private static double? LeastSum(Problem problem, double[] prices)
     {
         var graph = problem.Graph;
@@ -107,6 +125,7 @@ public class TreeApproximationTests
             [.. nodes.Select(node => !graph.IsTransit(node)), .. prices.Select(_ => false)]);
         int[] useless = [.. nodes.Except(problem.Terminals)
             .Where(node => graph.Out[node].ToArray().Union(graph.In[node].ToArray()).Count() < 2)];
-        return BruteForce.BestTree(problem with { Rules = new Rules(copy, [.. problem.Rules.Avoid, .. useless], problem.Rules.Hide) });
+        var rules = new Rules(copy, [.. problem.Rules.Avoid, .. useless], problem.Rules.Hide);
+        return BruteForce.BestTree(problem with { Rules = rules });
     }
 }

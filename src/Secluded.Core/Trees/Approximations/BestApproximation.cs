@@ -2,7 +2,7 @@ using Secluded.Solving;
 
 namespace Secluded.Trees.Approximations;
 
-/// <summary>The cheapest tree of the four polynomial approximations, with the least ratio of those that finished.</summary>
+/// <summary>The cheapest of the four polynomial approximations, with the least ratio of those that finish.</summary>
 internal static class BestApproximation
 {
     public static Solution? Solve(Problem problem, Budget budget) => TreeApproximation.Solve(problem, budget, Find);

@@ -16,7 +16,8 @@ internal static class DegreeThresholdTree
     {
         var best = EdgeSteinerTree.Find(problem, spanning, budget) with { Guarantee = null };
         double[] prices = Degrees.Of(problem.Graph).Prices;
-        double dearestFixed = problem.Terminals.Append(TreeApproximation.Stem(problem, spanning)).Max(node => prices[node]);
+        double dearestFixed = problem.Terminals.Append(TreeApproximation.Stem(problem, spanning))
+            .Max(node => prices[node]);
         for (var tree = best; tree is not null;)
         {
             // A tree answers every guess down to its own largest degree, and a node that alone costs as much as the

@@ -50,7 +50,7 @@ internal sealed class SpiderTree
         return tree with { Guarantee = guarantees?.Spiders(problem.Terminals.Length) };
     }
 
-    /// <summary>The nodes that may forward and that the tree can get to. A spider elsewhere would be stranded.</summary>
+    /// <summary>The forwarding nodes that the tree can get to. A spider elsewhere would be stranded.</summary>
     private bool[] Reachable(int stem)
     {
         var isReached = new bool[problem.Graph.NodeCount];

@@ -20,7 +20,8 @@ internal static class TreeApproximation
     public static int Stem(Problem problem, Solution spanning) =>
         RootIsLeaf(problem) && spanning.Nodes.Length > 2 ? spanning.Nodes[1] : problem.Root;
 
-    public static bool RootIsLeaf(Problem problem) => !problem.Graph.IsDirected && !problem.Graph.IsTransit(problem.Root);
+    public static bool RootIsLeaf(Problem problem) =>
+        !problem.Graph.IsDirected && !problem.Graph.IsTransit(problem.Root);
 
     /// <summary>The cheaper of two trees, which keeps what either promises.</summary>
     public static Solution Cheaper(Solution first, Solution second) => (second.Cost < first.Cost ? second : first) with

@@ -70,7 +70,8 @@ internal sealed class SkeletonTree
             return known with { StoppedBy = search.limit };
         }
 
-        return (whole is null ? known : Solution.OfTree(problem, whole.Nodes())!).Proved() with { StoppedBy = Limit.None };
+        var best = whole is null ? known : Solution.OfTree(problem, whole.Nodes())!;
+        return best.Proved() with { StoppedBy = Limit.None };
     }
 
     private Piece? FindWholeTree()
