@@ -39,7 +39,8 @@ function Test-Lint {
     Invoke-Program dotnet format $solution --verify-no-changes --no-restore
 
     $scripts = Get-ChildItem -LiteralPath $RepositoryRoot -Recurse -File | Where-Object {
-        $_.Extension -like '.ps*1*' -and $_.FullName.Substring($RepositoryRoot.Length) -notmatch '[\\/](bin|obj|out)[\\/]'
+        $_.Extension -like '.ps*1*' -and
+        $_.FullName.Substring($RepositoryRoot.Length) -notmatch '[\\/](bin|obj|out)[\\/]'
     }
     $faults = @(& $PSScriptRoot/Test/Find-ScriptFault.ps1 $scripts.FullName)
     $faults | Out-Host
@@ -112,7 +113,8 @@ $summary = foreach ($suiteName in $Suite) {
     $passed += $counts.Passed
     $failed += $counts.Failed
     $skipped += $counts.Skipped
-    '{0,-13} {1,-6} {2,4:F0} s' -f $suiteName, $(if ($counts.Failed) { 'FAILED' } else { 'ok' }), $clock.Elapsed.TotalSeconds
+    $verdict = if ($counts.Failed) { 'FAILED' } else { 'ok' }
+    '{0,-13} {1,-6} {2,4:F0} s' -f $suiteName, $verdict, $clock.Elapsed.TotalSeconds
 }
 
 '', $summary | Out-Host

@@ -70,9 +70,10 @@ function Write-Parameter($Command, $Page, $Uses, [bool] $IsRequired) {
     if (-not $text) { $text = $StandardText[$parameter.Name] }
     $position = ($Uses.Position | Measure-Object -Maximum).Maximum
     $typeName = (Get-ValueType $parameter.ParameterType).Name
+    $takesWildcards = [bool] ($parameter.Attributes | Where-Object { $_ -is [SupportsWildcards] })
     $attributes = [ordered] @{
         required      = "$IsRequired".ToLowerInvariant()
-        globbing      = "$(@($parameter.Attributes).Where({ $_ -is [SupportsWildcards] }).Count -gt 0)".ToLowerInvariant()
+        globbing      = "$takesWildcards".ToLowerInvariant()
         pipelineInput = Get-PipelineInput $Uses
         position      = if ($position -ge 0) { $position } else { 'named' }
         aliases       = if ($parameter.Aliases) { $parameter.Aliases -join ', ' } else { 'none' }
@@ -99,7 +100,8 @@ function Write-Syntax($Command, $Page) {
         Write-Element command:syntaxItem {
             Write-Element maml:name $Command.Name
             $own = @($set.Parameters | Where-Object Name -NotIn $CommonParameters)
-            foreach ($use in @($own | Where-Object Position -GE 0 | Sort-Object Position) + $own.Where({ $_.Position -lt 0 })) {
+            $positional = @($own | Where-Object Position -GE 0 | Sort-Object Position)
+            foreach ($use in $positional + $own.Where({ $_.Position -lt 0 })) {
                 Write-Parameter $Command $Page @($use) $use.IsMandatory
             }
         }

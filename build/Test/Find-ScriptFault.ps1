@@ -45,7 +45,8 @@ function Get-NodeFault([Ast[]] $Nodes) {
             if ($name -in $aliases) {
                 @{ Extent = $node.Extent; Message = "'$name' is an alias. Write the command's full name." }
             }
-            if ($name -eq 'Join-Path' -and $words.Count -gt 3 -and -not $words.Where({ $_ -is [CommandParameterAst] })) {
+            $isPositional = -not $words.Where({ $_ -is [CommandParameterAst] })
+            if ($name -eq 'Join-Path' -and $isPositional -and $words.Count -gt 3) {
                 $lacks = 'Join-Path with more than two parts'
             }
         }

@@ -34,7 +34,8 @@ Describe 'The check of scripts' -Tag OneHost {
     }
 
     It 'reads the scripts inside a view' {
-        Get-Fault "<View>`n<ScriptBlock>`$_ | % Name</ScriptBlock></View>" view.ps1xml | Should -Match ":2: '%' is an alias"
+        Get-Fault "<View>`n<ScriptBlock>`$_ | % Name</ScriptBlock></View>" view.ps1xml |
+            Should -Match ":2: '%' is an alias"
     }
 }
 

@@ -22,7 +22,8 @@ Describe 'Core on .NET Framework or Mono' -Tag OneHost {
 
             $there = (Invoke-Process $program $arguments).TrimEnd() -split '\r?\n'
 
-            $here = @([Secluded.Hosts.Driver]::Exercise($network[0], $network[1])) + [Secluded.Hosts.Driver]::Read($Files)
+            $here = @([Secluded.Hosts.Driver]::Exercise($network[0], $network[1])) +
+                [Secluded.Hosts.Driver]::Read($Files)
             Compare-Object $here $there -CaseSensitive | Out-String -Width 400 | Should -BeNullOrEmpty
             $there -match '^Auto: cost' | Should -HaveCount 4
             @($there -match ' nodes, ').Count | Should -BeGreaterThan ($Files.Count / 2)
@@ -35,6 +36,7 @@ Describe 'Core on .NET Framework or Mono' -Tag OneHost {
 
     It 'reads every sample as it does here' {
         Assert-SharedFolder
-        Assert-SameOnFramework (Get-ChildItem -LiteralPath $SharedFolder/samples, $SharedFolder/cases -File -Recurse).FullName
+        $files = Get-ChildItem -LiteralPath $SharedFolder/samples, $SharedFolder/cases -File -Recurse
+        Assert-SameOnFramework $files.FullName
     }
 }

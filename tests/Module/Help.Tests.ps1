@@ -15,7 +15,8 @@ Describe 'The help of <_>' -ForEach $manifest.CmdletsToExport {
     BeforeAll {
         $command = Get-Command $_ -Module Secluded -ErrorAction Stop
         $help = Get-Help $_ -Full
-        $parameters = @($command.Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters })
+        $common = [Management.Automation.Cmdlet]::CommonParameters
+        $parameters = @($command.Parameters.Keys | Where-Object { $_ -notin $common })
     }
 
     It 'says what the cmdlet does' {
@@ -63,6 +64,20 @@ Describe 'Help' {
         $cmdlets = (Get-Command -Module Secluded).Name
         (Get-ChildItem -LiteralPath "$RepositoryRoot/docs/cmdlets").BaseName | Where-Object { $_ -cnotin $cmdlets } |
             Should -BeNullOrEmpty
+    }
+
+    It 'names each property of each type of output' {
+        . $PSScriptRoot/Support/Tour.ps1
+        $outputs = (Get-Command -Module Secluded | Get-Help).returnValues.returnValue
+        $attributes = 'Role', 'Load', 'Address', 'Speed'
+        $samples = (Get-TourSample).Values | ForEach-Object { @($_)[0] }
+        $missing = foreach ($sample in $samples | Where-Object { $_.PSObject.TypeNames[0] -in $outputs.type.name }) {
+            $type = $sample.PSObject.TypeNames[0]
+            $text = Get-Text ($outputs | Where-Object { $_.type.name -eq $type }).description
+            ($sample | Get-Member -MemberType Properties).Name |
+                Where-Object { $_ -notin $attributes -and $text -cnotmatch "\b$_\b" } | ForEach-Object { "$type.$_" }
+        }
+        "$missing" | Should -BeNullOrEmpty
     }
 
     It 'takes the facts about a parameter from the cmdlet' {

@@ -115,6 +115,7 @@ Describe '<Shape>' -ForEach @(
 
     It 'comes back from CLIXML' {
         $net | Export-Clixml $TestDrive/net.xml
-        (Import-Clixml $TestDrive/net.xml | Get-ExposureCost -Source 1 -Target $Facts.Last).Cost | Should -Be $Facts.Nodes
+        $copy = Import-Clixml $TestDrive/net.xml
+        ($copy | Get-ExposureCost -Source 1 -Target $Facts.Last).Cost | Should -Be $Facts.Nodes
     }
 }

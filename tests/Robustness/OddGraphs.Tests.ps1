@@ -30,7 +30,8 @@ Describe 'A graph without nodes' {
     It 'is stored, exported and filled again' {
         $net | Export-Clixml $TestDrive/net.xml
         'csv', 'graphml', 'json', 'dot', 'mmd' | ForEach-Object { $net | Export-SecludedGraph $TestDrive/empty.$_ }
-        $filled = Import-Clixml $TestDrive/net.xml | Edit-SecludedGraph -AddNode a, b -AddEdge @{ Source = 'a'; Target = 'b' }
+        $filled = Import-Clixml $TestDrive/net.xml |
+            Edit-SecludedGraph -AddNode a, b -AddEdge @{ Source = 'a'; Target = 'b' }
         ($filled | Find-SecludedPath a b).Cost | Should -Be 2
     }
 

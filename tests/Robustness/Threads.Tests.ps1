@@ -29,8 +29,8 @@ BeforeAll {
     }
 
     # Presses Ctrl+C in work that is repeated for ever, so that it is never too late.
-    function Stop-Work([scriptblock] $Work, [int] $AfterMilliseconds = 400) {
-        $shell = New-Shell "Write-Information begun; while (`$true) { `$null = $Work }"
+    function Stop-Work([string] $Work, [int] $AfterMilliseconds = 400) {
+        $shell = New-Shell "Write-Information begun; while (`$true) { `$null = & { $Work } }"
         $null = $shell.BeginInvoke()
         Wait-Until 'the work began' { $shell.Streams.Information.Count }
         Start-Sleep -Milliseconds $AfterMilliseconds
@@ -47,32 +47,30 @@ BeforeAll {
 }
 
 Describe 'Ctrl+C' {
-    Context 'in a search that would go on for days' {
+    Context 'in a search without a time limit' {
         BeforeAll {
             $net = Import-Link (Get-GridLink 150)
         }
 
-        It 'stops <Phase>, and the shell goes on' -ForEach @(
-            @{ Phase = 'the best paths'; Work = { $net | Find-SecludedPath 1 22500 -First 2000000000 -TimeoutSeconds 0 } }
-            @{ Phase = 'a tree'; Work = { $net | Find-SecludedSteinerTree *77 -TimeoutSeconds 0 } }
-            @{ Phase = 'the spiders'; Work = { $net | Find-SecludedSteinerTree *7 -Algorithm Approximate -TimeoutSeconds 0 } }
-            @{ Phase = 'the subsets'; Work = { $net | Find-SecludedSteinerTree 1?777 -Algorithm ExactDegreeCost -TimeoutSeconds 0 } }
-            @{ Phase = 'the windows'; Work = { $net | Find-SecludedPath 1 22500 -Algorithm BoundedDegree -TimeoutSeconds 0 } }
-            @{
-                Phase = 'a batch'
-                Work  = {
-                    & { while ($true) { [pscustomobject] @{ Terminals = '*77' } } } |
-                        Find-SecludedSteinerTree -Graph $net -TimeoutSeconds 0 -ThrottleLimit 4
-                }
-            }
+        It 'stops <_>, and the shell goes on' -ForEach @(
+            'Find-SecludedPath 1 22500 -First 2000000000'
+            'Find-SecludedPath 1 22500 -Algorithm BoundedDegree'
+            'Find-SecludedSteinerTree *77'
+            'Find-SecludedSteinerTree *7 -Algorithm Approximate'
+            'Find-SecludedSteinerTree 1?777 -Algorithm ExactDegreeCost'
         ) {
-            Stop-Work $Work
+            Stop-Work "`$net | $_ -TimeoutSeconds 0"
         }
-    }
 
-    Context 'in a program over a tree decomposition' {
-        It 'stops it, and the shell goes on' {
-            $net = Import-Link ((1..20000 | ForEach-Object { "$_,$($_ + 5)" }) + (Get-RandomLink 20005 1))
+        It 'stops all the queries of a batch' {
+            Stop-Work {
+                & { while ($true) { [pscustomobject] @{ Terminals = '*77' } } } |
+                    Find-SecludedSteinerTree -Graph $net -TimeoutSeconds 0 -ThrottleLimit 4
+            }
+        }
+
+        It 'stops the program over a tree decomposition' {
+            $net = Import-Link (1..20000 | ForEach-Object { "$_,$($_ + 1)", "$_,$($_ + 5)" })
             Stop-Work { $net | Find-SecludedSteinerTree *77 -Algorithm Treewidth -TimeoutSeconds 0 }
         }
     }
@@ -83,16 +81,17 @@ Describe 'Ctrl+C' {
             $net | Export-SecludedGraph $TestDrive/large.graphml
         }
 
-        It 'stops <Phase>, and the shell goes on' -ForEach @(
-            @{ Phase = 'reading a table'; Work = { Import-SecludedGraph $folder/links.csv } }
-            @{ Phase = 'reading GraphML'; Work = { Import-SecludedGraph $folder/large.graphml } }
-            @{ Phase = 'reading objects'; Work = { $net | Get-SecludedEdge | ConvertTo-SecludedGraph } }
-            @{ Phase = 'a path'; Work = { $net | Find-SecludedPath 1 50000 -TradeOff -TimeoutSeconds 0 } }
-            @{ Phase = 'editing'; Work = { $net | Edit-SecludedGraph -Weight { $_.Degree } } }
-            @{ Phase = 'measuring'; Work = { $net | Measure-SecludedGraph } }
-            @{ Phase = 'listing exposure'; Work = { $net | Find-SecludedSteinerTree *7 -Algorithm Spanning | Get-SecludedExposure } }
+        It 'stops <_>, and the shell goes on' -ForEach @(
+            'Import-SecludedGraph $folder/links.csv'
+            'Import-SecludedGraph $folder/large.graphml'
+            '$net | Get-SecludedEdge | ConvertTo-SecludedGraph'
+            '$net | Find-SecludedPath 1 50000 -TradeOff -TimeoutSeconds 0'
+            '$net | Edit-SecludedGraph -Weight { $_.Degree }'
+            '$net | Measure-SecludedGraph'
+            '$net | Find-SecludedSteinerTree *7 -Algorithm Spanning | Get-SecludedExposure'
+            '$net | Find-SecludedSteinerTree *7 -Algorithm Spanning | Export-SecludedReport $folder/tree.html'
         ) {
-            Stop-Work $Work
+            Stop-Work $_
         }
 
         It 'leaves no half-written file' {

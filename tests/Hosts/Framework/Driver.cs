@@ -17,7 +17,7 @@ public static class Driver
     public static IEnumerable<string> Read(string[] paths) =>
         paths.Select(path => $"{path}: {Outcome(() => Describe(Importer.Read([path])))}");
 
-    /// <summary>Puts a connected network through every algorithm, writer and report, with weights and without.</summary>
+    /// <summary>Puts a connected network through every algorithm, writer and report, weighted and not.</summary>
     public static IEnumerable<string> Exercise(string links, string nodes) =>
         Exercise(Importer.Read([links])).Concat(Exercise(Importer.Read([links], new() { NodePaths = [nodes] })));
 

@@ -1,0 +1,63 @@
+# One small network, and a sample of everything that the cmdlets make of it.
+
+# The stored fixtures hold this network, so it never changes. Its names and numbers trip up cultures and formats.
+#
+#   wifi -- core ------------ db
+#          /    \              |
+#      ISP-1    =sum          010      lone
+#          \                   |
+#           Izmir ---------- Zurich
+function New-TourGraph([switch] $Directed) {
+    $izmir, $zurich = "$([char] 0x130)zmir", "Z$([char] 0xFC)rich, `"old`" <town>"
+    $nodes = @(
+        [pscustomobject] @{ Name = 'ISP-1'; Weight = 1.5; Role = 'Router'; Load = 0.5; Address = '10.0.0.1' }
+        [pscustomobject] @{ Name = 'core'; Weight = 1; Role = 'Switch'; Load = 12; Address = '10.0.0.2' }
+        [pscustomobject] @{ Name = 'db'; Weight = 4; Role = 'Server' }
+        [pscustomobject] @{ Name = 'wifi'; Weight = 1000.5; Role = 'Access point' }
+        [pscustomobject] @{ Name = '=sum'; Weight = 0; Role = '=1+1' }
+        [pscustomobject] @{ Name = $izmir; Weight = 0.25; Role = 'Router' }
+        [pscustomobject] @{ Name = $zurich; Weight = 2; Role = 'Router' }
+        [pscustomobject] @{ Name = '010'; Weight = 3; Role = 'Switch' }
+        [pscustomobject] @{ Name = 'lone'; Weight = 7; Role = 'Spare' }
+    )
+    $ends = ('ISP-1', 'core'), ('core', 'db'), ('core', 'wifi'), ('core', '=sum'),
+        ('ISP-1', $izmir), ($izmir, $zurich), ($zurich, '010'), ('010', 'db')
+    $ends | ForEach-Object { [pscustomobject] @{ Source = $_[0]; Target = $_[1]; Speed = 2.5 } } |
+        ConvertTo-SecludedGraph -Node $nodes -Directed:$Directed -WarningAction SilentlyContinue |
+        Edit-SecludedGraph -NoTransit db
+}
+
+function Get-TourSample {
+    $net = New-TourGraph
+    $shortest, $path = $net | Find-SecludedPath isp-1 DB -Algorithm Shortest, Auto
+    $tree = $net | Find-SecludedSteinerTree 10.0.0.1, '010', 'WIF?'
+    [ordered] @{
+        Graph         = $net
+        Directed      = New-TourGraph -Directed
+        Node          = $net | Get-SecludedNode
+        Edge          = $net | Get-SecludedEdge
+        Measures      = $net | Measure-SecludedGraph
+        Decomposition = $net | Get-SecludedTreeDecomposition
+        Path          = $path
+        Tree          = $tree
+        TreeEdge      = $tree.Edges[0]
+        Cost          = $net | Get-ExposureCost -Source ISP-1 -Target db
+        Exposure      = $path | Get-SecludedExposure
+        Difference    = Compare-SecludedExposure -ReferenceObject $shortest -DifferenceObject $path
+        Instance      = New-SecludedInstance -DegreeCostGap -TerminalCount 5 -Degree 4
+    }
+}
+
+# Writes each form that users keep, and that every later release must therefore open.
+function Export-TourSample([string] $Folder) {
+    $samples = Get-TourSample
+    foreach ($name in 'Graph', 'Directed', 'Decomposition', 'Path', 'Tree', 'Cost', 'Instance') {
+        $samples[$name] | Export-Clixml -LiteralPath "$Folder/$name.clixml" -Encoding UTF8
+    }
+    foreach ($name in 'Graph', 'Directed') {
+        foreach ($extension in 'graphml', 'json', 'dot') {
+            $samples[$name] | Export-SecludedGraph "$Folder/$name.$extension" -WarningAction SilentlyContinue
+        }
+    }
+    $samples.Graph | Export-SecludedGraph $Folder/Links.csv -NodePath $Folder/Nodes.csv -WarningAction SilentlyContinue
+}
