@@ -8,7 +8,7 @@ namespace Secluded.Graphs;
 /// </summary>
 internal sealed class Graph
 {
-    private readonly ConcurrentDictionary<Type, Lazy<object>> derived = new();
+    private readonly ConcurrentDictionary<Type, object> derived = new();
     private readonly bool[]? noTransit;
 
     /// <param name="pulse">Called now and then, so that it can throw to stop the work.</param>
@@ -66,16 +66,6 @@ internal sealed class Graph
     /// when <paramref name="make"/> throws, so a cancelled attempt does not spoil the next.
     /// </summary>
     public T Derived<T>(Func<Graph, T> make)
-        where T : class
-    {
-        if (!derived.TryGetValue(typeof(T), out var entry))
-        {
-            entry = derived.GetOrAdd(typeof(T), Defer(make));
-        }
-
-        return (T)entry.Value;
-    }
-
-    private Lazy<object> Defer<T>(Func<Graph, T> make)
-        where T : class => new(() => make(this), LazyThreadSafetyMode.PublicationOnly);
+        where T : class =>
+        (T)(derived.TryGetValue(typeof(T), out object? made) ? made : derived.GetOrAdd(typeof(T), make(this)));
 }

@@ -33,6 +33,17 @@ public class GraphTests
     }
 
     [Fact]
+    public void Derived_work_that_was_cancelled_is_made_afresh_by_the_next_caller()
+    {
+        var graph = TestGraphs.Drawn("a-b");
+
+        Assert.Throws<OperationCanceledException>(() => graph.Derived<string>(_ => throw new OperationCanceledException()));
+
+        Assert.Equal("second", graph.Derived(_ => "second"));
+        Assert.Equal("second", graph.Derived(_ => "third"));
+    }
+
+    [Fact]
     public void Brute_force_agrees_with_the_known_answers()
     {
         foreach (var known in SmallCase.All.Where(known => known.IsPath))

@@ -17,6 +17,7 @@ public class CsvTests
     [InlineData(",,,\n,,Source,Target\n,,fw,core\n,,core,db\n")]
     [InlineData(" Source , Target \n fw , \"core\" \n CORE\u00A0,db,\n")]
     [InlineData("# exported today\nSource,Target\nfw,core\n# rack 2\ncore,db\n")]
+    [InlineData("```csv\nSource,Target\nfw,core\ncore,db\n```\n")]
     [InlineData("#Source,Target\nfw,core\ncore,db\n")]
     [InlineData("Note,Source,Target\n\"two\nlines, \"\"quoted\"\"\",fw,core\n19\" rack,core,db\n")]
     [InlineData(",source,target\n0,fw,core\n1,core,db\n")]
@@ -107,6 +108,8 @@ public class CsvTests
     [InlineData("Source,Target\n#a,b", "#a>b", "despite the #")]
     [InlineData("Source,Target\na,b\n# c,d", "a>b", "as a comment")]
     [InlineData("Source,Target\n", "", "no links")]
+    [InlineData("a_end_device,a_end_port,z_end_device\n", "", "no links")]
+    [InlineData("Source Port Target Note\na 1 b x\nb      c y", "a>b b>y", "shorter than the header")]
     [InlineData("Source,Target\na,spare\nb,Spare", "a>spare b>spare", "like no device")]
     [InlineData("Source,Target\na:Gi0/1,b:eth0", "a:Gi0/1>b:eth0", "name ports")]
     public void Says_what_it_doubts(string text, string links, string warning) => Imported.From(text).Has(links, warning);

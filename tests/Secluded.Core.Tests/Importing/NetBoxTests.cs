@@ -38,6 +38,7 @@ public class NetBoxTests
     [InlineData("s:1=p:F:1 t:1=p:F:2", "2 cables lead into a patch panel")]
     [InlineData("s:1=p:F:2 p:R:1=t:1", "2 cables lead into a patch panel")]
     [InlineData("s:1=p:F:1 p:R:MPO1=q:R:MPO1 p:R:MPO2=q:R:MPO2 q:F:1=t:1", "2 cables lead into a patch panel")]
+    [InlineData("s:1=p:F: p:R:=t:1", "2 cables lead into a patch panel")]
     [InlineData("s:1=c:C:Z t:1=d:C:Z", "2 cables lead into a circuit")]
     [InlineData("s:1=p:F:1 t:1=p:F:9 p:R:Line=q:R:Line q:F:1=p:F:2 q:F:2=q:F:3 p:F:3=q:F:4", "a patch panel")]
     public void Makes_up_no_link_where_a_run_cannot_be_followed(string cables, string warning) =>

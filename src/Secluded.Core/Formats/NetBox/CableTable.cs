@@ -105,7 +105,7 @@ internal sealed class CableTable
 
         public int Site { get; } = Find(keys, $"side{side}site", $"site{side}");
 
-        public bool IsNetBox => Device >= 0 && Port >= 0;
+        public bool IsNetBox => Device >= 0 && (Port >= 0 || (Type >= 0 && keys[Device] != $"side{side}"));
 
         private static int Find(string[] keys, params string[] names) =>
             names.Select(name => Array.IndexOf(keys, name)).Where(column => column >= 0).DefaultIfEmpty(-1).First();

@@ -13,8 +13,8 @@ internal static class Panels
             Join(a, z);
         }
 
-        var fronts = ports.FindAll(port => port.Kind == PortKind.Front);
-        var rears = ports.FindAll(port => port.Kind == PortKind.Rear);
+        var fronts = ports.FindAll(port => port is { Kind: PortKind.Front, End.Port: not "" });
+        var rears = ports.FindAll(port => port is { Kind: PortKind.Rear, End.Port: not "" });
         var rearNamed = rears.ToLookup(rear => rear.End.Port);
         foreach (var front in fronts.Where(front => front.End.RearPort != ""))
         {
@@ -44,7 +44,7 @@ internal static class Panels
     /// interface takes one cable. Its device is then a panel.
     /// </summary>
     public static bool LooksLikePanel(List<Port> ports) =>
-        ports.TrueForAll(port => port.Kind == PortKind.Unknown && WithoutSide(port) == Numbers(port))
+        ports.TrueForAll(port => port.Kind == PortKind.Unknown && Numbers(port) != "" && WithoutSide(port) == Numbers(port))
         && ports.Exists(port => port.Cabled.Select(link => link.Cable).Distinct().Count() == 2);
 
     private static void Join(Port first, Port second)

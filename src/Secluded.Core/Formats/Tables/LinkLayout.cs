@@ -134,7 +134,7 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
             filledAbove += table.Cell(above, pair.Source) != "" && table.Cell(above, pair.Target) != "" ? 1 : 0;
         }
 
-        if (pair.CouldBeData)
+        if (pair.CouldBeData && !table.Cell(row, pair.Source).Contains(' '))
         {
             return Headerless.LooksLikeData(table, row, pair.Source, pair.Target)
                 || (filledAbove > 0 && table.Sample[row].Length < 3);

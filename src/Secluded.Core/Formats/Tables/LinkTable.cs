@@ -19,6 +19,10 @@ internal sealed class LinkTable
         AddAttributes(header.Length);
     }
 
+    /// <summary>Between spaces an empty cell leaves no trace, and those after it move left.</summary>
+    private int FewestCells =>
+        layout.Table is DelimitedTable { Delimiter: ' ' } && layout.Source + layout.Target > 1 ? header.Length : 0;
+
     /// <summary>Reads a table that should have a header.</summary>
     public static void Read(Table table, Import import) => Read(
         LinkLayout.FromHeader(table, import.Options) ?? Headerless.ByNumbers(table, import.Options)
@@ -88,12 +92,14 @@ internal sealed class LinkTable
     [MethodImpl(Hot.Loop)]
     private void ReadLinks(Rows rows, LinkBatch links, int sourceColumn, int targetColumn)
     {
-        int width = header.Length > 0 ? header.Length : int.MaxValue;
+        int width = header.Length > 0 ? header.Length : int.MaxValue, least = FewestCells;
         while (rows.Next())
         {
             import.Check();
-            if ((rows.StartsWithHash || rows.Count > width || !rows.HasName(sourceColumn) || !rows.HasName(targetColumn)
-                || (sourceColumn < header.Length && rows.Holds(sourceColumn, header[sourceColumn]))) && !IsLink(rows))
+            bool isUnusual = rows.StartsWithHash || rows.Count > width || rows.Count < least
+                || !rows.HasName(sourceColumn) || !rows.HasName(targetColumn)
+                || (sourceColumn < header.Length && rows.Holds(sourceColumn, header[sourceColumn]));
+            if (isUnusual && !IsLink(rows))
             {
                 continue;
             }
@@ -137,6 +143,11 @@ internal sealed class LinkTable
         if (rows.Count > header.Length && header.Length > 0 && layout.Table is DelimitedTable)
         {
             Tally(rows, "longer than the header, so a cell may need quotes");
+        }
+
+        if (rows.Count < FewestCells)
+        {
+            Tally(rows, "shorter than the header, so the ends may have been read from other columns");
         }
 
         return true;

@@ -13,6 +13,7 @@ internal sealed class NodeTable
     private readonly Table table;
     private readonly int headerRow;
     private readonly string[] header;
+    private readonly int derivedColumn = -1;
     private Func<Rows, string?>? nameOf;
     private int key;
 
@@ -21,6 +22,12 @@ internal sealed class NodeTable
         this.table = table;
         headerRow = NodeHeader.FindRow(table, options);
         header = headerRow < 0 ? ["Name", options.WeightProperty ?? NodeColumns.Weight] : table.Sample[headerRow];
+
+        // The rows of Get-SecludedNode, whose degree the links will give again.
+        if (header is ["Name", "Id", "Weight", "Degree", ..])
+        {
+            (IdColumn, derivedColumn) = (1, 3);
+        }
     }
 
     public char? Delimiter => (table as DelimitedTable)?.Delimiter;
@@ -91,7 +98,7 @@ internal sealed class NodeTable
             if (NodeOf(rows, linked, import) is >= 0 and int node)
             {
                 SetValues(rows, node, columns, isRepeat: !seen.Add(node), import);
-                if (rows.HasName(IdColumn) && graph.IdOf(node) is null)
+                if (rows.HasName(IdColumn) && graph.IdOf(node) is null && !rows.Holds(IdColumn, rows.Text(key)))
                 {
                     graph.SetId(node, rows.Text(IdColumn));
                 }
@@ -126,7 +133,7 @@ internal sealed class NodeTable
         for (int column = 0; column < header.Length; column++)
         {
             bool isUsed = header[column] != "" || table.HasValuesBelow(headerRow, column);
-            if (isUsed && column != IdColumn && (column != key || column == weight))
+            if (isUsed && column != IdColumn && column != derivedColumn && (column != key || column == weight))
             {
                 columns[column] = graph.NodeAttributes.Add(LinkTable.UniqueName(header, column, taken));
             }

@@ -9,7 +9,7 @@ namespace Secluded.Formats.Tables;
 internal static class Records
 {
     private static readonly string[] NameKeys =
-        ["name", "hostname", "label", "address", "display", "device", "node", "value", "id"];
+        ["device", "node", "name", "hostname", "label", "address", "display", "value", "id"];
 
     /// <summary>Reads a JSON document that is no graph format of its own.</summary>
     public static void ReadLinks(InputFile file, Import import, object? root) =>

@@ -94,7 +94,8 @@ internal abstract class Rows
     public bool IsDecoration(string[] header) => IsCommentOrRule() || Repeats(header);
 
     public bool IsCommentOrRule() =>
-        (StartsWithHash && Count == 1) || (Count > 0 && IsRule(Text(Count - 1)) && Texts().All(IsRuleOrEmpty));
+        (Count == 1 && (StartsWithHash || Text(0).StartsWith("```", StringComparison.Ordinal)))
+        || (Count > 0 && IsRule(Text(Count - 1)) && Texts().All(IsRuleOrEmpty));
 
     public bool Repeats(string[] header) =>
         Count == header.Length && Count > 0 && Holds(Count - 1, header[Count - 1]) && Texts().SequenceEqual(header);
