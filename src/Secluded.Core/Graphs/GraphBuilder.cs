@@ -45,7 +45,7 @@ internal class GraphBuilder(KeyRule rule)
     /// <summary>White space, and the invisible characters that come along when a name is pasted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPadding(char letter) =>
-        letter is <= ' ' or > '~' && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u001A' or '\0');
+        letter is <= ' ' or > '~' && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B' or '\u001A');
 
     public static string Trim(string text)
     {

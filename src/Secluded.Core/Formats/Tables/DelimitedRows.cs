@@ -239,7 +239,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
     /// <summary>Trims a cell, and undoes the two ways to keep text from being a formula: '=a and ="010".</summary>
     private void Tidy(int start)
     {
-        string text = GraphBuilder.Trim(new string(cells, start, used - start));
+        string text = GraphBuilder.Trim(new string(cells, start, used - start).TrimEnd('\0'));
         if (text is ['=', '"', .., '"'] && text.IndexOf('"', 2) == text.Length - 1)
         {
             text = GraphBuilder.Trim(text.Substring(2, text.Length - 3));
