@@ -23,7 +23,20 @@ param([string] $Path, [string] $Source, [string] $Target, [string] $NodePath)
 function Show-Step([string] $Title, [string] $Command) {
     Write-Host "`n# $Title" -ForegroundColor Green
     Write-Host "PS> $($Command -replace '\n', "`nPS> ")" -ForegroundColor Cyan
-    (. ([scriptblock]::Create($Command)) | Out-String).TrimEnd() | Out-Host
+    Format-Output (. ([scriptblock]::Create($Command))) | Out-Host
+}
+
+# Where no language is set, as in a container, PowerShell would break lines in the middle of names.
+function Format-Output($Output) {
+    $culture = [cultureinfo]::CurrentCulture
+    $english = [cultureinfo]::GetCultures('NeutralCultures') | Where-Object Name -EQ 'en'
+    try {
+        if (-not $culture.Name -and $english) { [cultureinfo]::CurrentCulture = $english }
+        ($Output | Out-String).TrimEnd()
+    }
+    finally {
+        [cultureinfo]::CurrentCulture = $culture
+    }
 }
 
 function ConvertTo-Argument([string] $Text) {

@@ -48,7 +48,7 @@ Describe 'The help of <_>' -ForEach $manifest.CmdletsToExport {
         foreach ($type in @($help.inputTypes.inputType) + @($help.returnValues.returnValue)) {
             Get-Text $type.description | Should -Not -BeNullOrEmpty -Because $type.type.name
         }
-        foreach ($type in $command.OutputType.Name -ne 'System.Void') {
+        foreach ($type in $command.OutputType | ForEach-Object Name | Where-Object { $_ -ne 'System.Void' }) {
             $help.returnValues.returnValue.type.name | Should -Contain $type
         }
     }
