@@ -9,6 +9,8 @@ internal sealed class MinHeap
 
     public double MinKey => entries[0].Key;
 
+    public int MinId => entries[0].Id;
+
     public void Clear() => Count = 0;
 
     public void Push(int id, double key)

@@ -1,48 +1,47 @@
+using System.Collections;
+
 namespace Secluded.Solving;
 
-/// <summary>Turns a set of nodes into a tree that obeys a problem's rules and has only terminals as leaves.</summary>
-internal static class SpanningTree
+/// <summary>Finds a tree among some nodes that obeys a problem's rules and has only terminals as leaves.</summary>
+internal sealed class SpanningTree(Problem problem, Func<int, bool> mayUse)
 {
+    private readonly HashSet<int> terminals = [.. problem.Terminals];
+    private readonly BitArray isReached = new(problem.Graph.NodeCount) { [problem.Root] = true };
+
     /// <summary>The tree's nodes, root first, and each one's parent; null when there is no such tree.</summary>
-    public static (int[] Nodes, int[] Parents)? Of(Problem problem, IEnumerable<int> nodes)
+    public (int[] Nodes, int[] Parents)? Find()
     {
         var graph = problem.Graph;
-        var terminals = new HashSet<int>(problem.Terminals);
-        var unreached = new HashSet<int>(nodes.Concat(terminals).Where(problem.Rules.MayCarry));
-        if (!unreached.Remove(problem.Root))
+        if (!Array.TrueForAll(problem.Terminals, problem.Rules.MayCarry))
         {
             return null;
         }
 
         // An undirected root that does not forward is a leaf: the rest hangs from one of its neighbours.
-        bool rootIsLeaf = !graph.IsDirected && !graph.IsTransit(problem.Root) && terminals.Count > 2;
-        if (!rootIsLeaf)
+        if (graph.IsDirected || graph.IsTransit(problem.Root) || terminals.Count <= 2)
         {
-            return Grow(problem, terminals, unreached, [problem.Root], [-1]);
+            return Grow([problem.Root], [-1]);
         }
 
         foreach (int neighbor in graph.Out[problem.Root])
         {
-            if (graph.IsTransit(neighbor) && unreached.Remove(neighbor)
-                && Grow(problem, terminals, unreached, [problem.Root, neighbor], [-1, 0]) is { } tree)
+            if (graph.IsTransit(neighbor) && Reach(neighbor) && Grow([problem.Root, neighbor], [-1, 0]) is { } tree)
             {
                 return tree;
             }
-
-            unreached.UnionWith(problem.Terminals.Skip(1).Where(leaf => MayOnlyEnd(problem, leaf)));
         }
 
         return null;
     }
 
-    private static bool MayOnlyEnd(Problem problem, int node) =>
-        problem.Rules.MayCarry(node) && !problem.Graph.IsTransit(node);
+    private bool Reach(int node) =>
+        !isReached[node] && problem.Rules.MayCarry(node) && (mayUse(node) || terminals.Contains(node)) && (isReached[node] = true);
 
-    /// <summary>Searches breadth first from the last node of <paramref name="order"/>.</summary>
-    private static (int[], int[])? Grow(
-        Problem problem, HashSet<int> terminals, HashSet<int> unreached, List<int> order, List<int> parentPositions)
+    /// <summary>Searches breadth first from the last node of <paramref name="order"/>, until it has every terminal.</summary>
+    private (int[], int[])? Grow(List<int> order, List<int> parentPositions)
     {
-        for (int position = order.Count - 1; position < order.Count; position++)
+        int missing = terminals.Count - order.Count(terminals.Contains);
+        for (int position = order.Count - 1; position < order.Count && missing > 0; position++)
         {
             if (position > 0 && !problem.Graph.IsTransit(order[position]))
             {
@@ -51,18 +50,30 @@ internal static class SpanningTree
 
             foreach (int neighbor in problem.Graph.Out[order[position]])
             {
-                if (unreached.Remove(neighbor))
+                if (Reach(neighbor))
                 {
                     order.Add(neighbor);
                     parentPositions.Add(position);
+                    missing -= terminals.Contains(neighbor) ? 1 : 0;
                 }
             }
         }
 
-        return order.Count(terminals.Contains) == terminals.Count ? Trim(terminals, order, parentPositions) : null;
+        if (missing == 0)
+        {
+            return Trim(order, parentPositions);
+        }
+
+        // A leaf can also be reached from the root's next neighbour.
+        foreach (int leaf in order.Skip(1).Where(node => !problem.Graph.IsTransit(node)))
+        {
+            isReached[leaf] = false;
+        }
+
+        return null;
     }
 
-    private static (int[], int[]) Trim(HashSet<int> terminals, List<int> order, List<int> parentPositions)
+    private (int[], int[]) Trim(List<int> order, List<int> parentPositions)
     {
         var needed = new bool[order.Count];
         needed[0] = true;

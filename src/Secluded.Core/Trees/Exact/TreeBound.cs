@@ -1,4 +1,6 @@
 using Secluded.Solving;
+using Secluded.Trees.Exact.Ascent;
+using Secluded.Trees.Exact.Kernels;
 
 namespace Secluded.Trees.Exact;
 
@@ -9,13 +11,17 @@ internal static class TreeBound
     public static double Quick(Problem problem, Budget budget)
     {
         double bound = double.PositiveInfinity;
-        foreach (var kernel in StartingKernels.Of(problem))
+        foreach (var start in Starts.Of(problem))
         {
-            var dual = new DualAscent(kernel, budget).Raise(new Dual(kernel, kernel.Root), bound, new Noise(0));
-            bound = Math.Min(bound, dual.Bound);
             if (budget.IsSpent())
             {
                 return Exposure.Costs.Of(problem.Graph, problem.Terminals);
+            }
+
+            if (start().Shrink() is { } kernel)
+            {
+                var dual = new DualAscent(kernel, budget).Raise(new Dual(kernel, kernel.Root), bound, new Noise(0));
+                bound = Math.Min(bound, dual.Bound);
             }
         }
 

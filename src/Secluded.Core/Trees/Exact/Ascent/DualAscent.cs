@@ -1,6 +1,7 @@
 using Secluded.Solving;
+using Secluded.Trees.Exact.Kernels;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Ascent;
 
 /// <summary>
 /// Raises a <see cref="Dual"/> by growing a <see cref="Moat"/> round each terminal, the one with the fewest heads
@@ -9,11 +10,14 @@ namespace Secluded.Trees.Exact;
 internal sealed class DualAscent(Kernel kernel, Budget budget)
 {
     private const double Lead = 1.25;
-    private const int StepsBetweenChecks = 256;
+    private const int StepsBetweenChecks = 64;
 
     private readonly Moat moat = new(kernel);
     private readonly MinHeap turns = new();
     private int steps;
+
+    /// <summary>Is shown the moat before each rise of the bound.</summary>
+    public Action<Moat>? OnRise { get; init; }
 
     /// <summary>Stops early when the bound passes <paramref name="enough"/> or time is up; the proof holds even so.</summary>
     public Dual Raise(Dual dual, double enough, Noise noise)
@@ -58,6 +62,7 @@ internal sealed class DualAscent(Kernel kernel, Budget budget)
             && (moat.HeadCount <= mostHeads || moat.Size < leastSize)
             && (++steps % StepsBetweenChecks != 0 || !budget.IsSpent()))
         {
+            OnRise?.Invoke(moat);
             moat.Grow();
         }
     }

@@ -1,6 +1,6 @@
 using Secluded.Graphs;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Kernels;
 
 /// <summary>
 /// Makes the kernel that is left after decisions: it pays for what required carriers expose, joins carriers that
@@ -31,15 +31,16 @@ internal sealed class KernelBuilder(Decisions decisions)
             ownCosts[successors[carrier]] += isRequired[carrier] ? 0 : old.OwnCosts[carrier];
         }
 
-        var watchers = new WatcherTable(old, successors, isPaid, ownCosts);
-        return new Kernel(JoinArcs(members), watchers.ExposedBy, isTerminal)
+        var entering = JoinArcs(members).Transpose(count);
+        var watchers = new WatcherTable(old, successors, entering, isPaid, ownCosts);
+        return new Kernel(entering, watchers.ExposedBy, isTerminal)
         {
             Root = successors[decisions.Root],
             Weights = watchers.Weights,
             Homes = watchers.Homes,
             OwnCosts = ownCosts,
             PaidCost = paidCost,
-            Lineage = new Lineage(old.Lineage, successors),
+            Lineage = new Lineage(old.Lineage, successors, watchers.Successors),
         };
     }
 

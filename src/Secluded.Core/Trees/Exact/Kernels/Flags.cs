@@ -1,4 +1,4 @@
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Kernels;
 
 /// <summary>Sets of ids kept as one Boolean for each.</summary>
 internal static class Flags

@@ -1,6 +1,6 @@
 using Secluded.Graphs;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Kernels;
 
 /// <summary>
 /// What is left to decide of a tree problem. <i>Carriers</i> may be in the tree, and <i>watchers</i> are the weight
@@ -9,10 +9,10 @@ namespace Secluded.Trees.Exact;
 /// </summary>
 internal sealed class Kernel
 {
-    public Kernel(Adjacency arcs, Adjacency exposedBy, bool[] isTerminal)
+    public Kernel(Adjacency entering, Adjacency exposedBy, bool[] isTerminal)
     {
-        Count = arcs.Count;
-        In = arcs.Transpose(Count);
+        Count = entering.Count;
+        In = entering;
         Out = In.Transpose(Count);
         OutArcs = NumberOutArcs();
         IsSymmetric = AreEqual(In.Starts, Out.Starts) && AreEqual(In.Items, Out.Items);
@@ -24,7 +24,7 @@ internal sealed class Kernel
 
     public int Count { get; }
 
-    /// <summary>The tails of each carrier's entering arcs. An arc's number is its position here.</summary>
+    /// <summary>The tails of each carrier's entering arcs, ascending. An arc's number is its position here.</summary>
     public Adjacency In { get; }
 
     public Adjacency Out { get; }
@@ -86,7 +86,7 @@ internal sealed class Kernel
             exposers.EndList();
         }
 
-        return new Kernel(graph.Out, exposers.Build(), new bool[nodes.Length])
+        return new Kernel(graph.In, exposers.Build(), new bool[nodes.Length])
         {
             Root = -1,
             Weights = graph.Weights,
@@ -94,6 +94,21 @@ internal sealed class Kernel
             OwnCosts = new double[nodes.Length],
         };
     });
+
+    /// <summary>The number of an arc; negative where there is none.</summary>
+    public int ArcBetween(int tail, int head) => Array.BinarySearch(In.Items, In.Starts[head], In.Degree(head), tail);
+
+    /// <summary>What a carrier would add to a tree that exposes none of its watchers.</summary>
+    public double CostAlone(int carrier)
+    {
+        double cost = OwnCosts[carrier];
+        foreach (int watcher in Exposes[carrier])
+        {
+            cost += Weights[watcher];
+        }
+
+        return cost;
+    }
 
     public double CostOf(int[] carriers)
     {

@@ -1,4 +1,6 @@
-namespace Secluded.Trees.Exact;
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact.Ascent;
 
 /// <summary>
 /// A proof of a lower bound. Every tree of the kernel costs at least <see cref="Bound"/>, plus the credit on its
@@ -34,22 +36,4 @@ internal sealed class Dual
     public double[] Left { get; }
 
     public double[] Credits { get; }
-
-    /// <summary>A proof that gives back a share of what this one has used, so that it can be used better.</summary>
-    public Dual Loosened(double share)
-    {
-        var loose = new Dual(Kernel, Root);
-        loose.Bound += (1 - share) * (Bound - loose.Bound);
-        Blend(loose.Left, Left, 1 - share);
-        Blend(loose.Credits, Credits, 1 - share);
-        return loose;
-    }
-
-    private static void Blend(double[] into, double[] other, double share)
-    {
-        for (int id = 0; id < into.Length; id++)
-        {
-            into[id] += share * (other[id] - into[id]);
-        }
-    }
 }

@@ -1,6 +1,6 @@
 using Secluded.Graphs;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Kernels;
 
 /// <summary>Builds an <see cref="Adjacency"/> list by list, within known sizes.</summary>
 internal sealed class AdjacencyBuilder(int mostLists, int mostItems)

@@ -1,6 +1,7 @@
 using Secluded.Solving;
+using Secluded.Trees.Exact.Kernels;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Annealing;
 
 /// <summary>
 /// Joins carriers to the part of a <see cref="CarrierSet"/> that an anchor reaches, each by a cheap path. A step costs

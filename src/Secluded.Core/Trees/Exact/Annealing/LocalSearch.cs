@@ -1,6 +1,7 @@
 using Secluded.Solving;
+using Secluded.Trees.Exact.Kernels;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Annealing;
 
 /// <summary>
 /// Finds good trees of a kernel: it grows one, then again and again cuts a piece out and joins the rest anew at
@@ -8,6 +9,10 @@ namespace Secluded.Trees.Exact;
 /// </summary>
 internal sealed class LocalSearch
 {
+    private const int LargestPiece = 60;
+    private const int LongestWander = 8;
+    private const double MostJitter = 0.6;
+
     private readonly Kernel kernel;
     private readonly Budget budget;
     private readonly Noise noise;
@@ -35,6 +40,17 @@ internal sealed class LocalSearch
     public int[]? Best => best;
 
     public long Work => connector.Work;
+
+    /// <summary>Grows and improves a tree, steered by a factor on each carrier's price, and offers it.</summary>
+    public static int[]? Steered(Kernel kernel, Scout scout, Func<int, double> bias, long work)
+    {
+        var search = new LocalSearch(kernel, scout.Budget, scout.Noise);
+        search.Grow([.. Enumerable.Range(0, kernel.Count).Select(bias)]);
+        search.Improve(work);
+        scout.Work += search.Work;
+        scout.Offer(kernel, search.Best);
+        return search.Best;
+    }
 
     /// <summary>Starts again from a new tree, steered by a factor on each carrier's price.</summary>
     public void Grow(double[]? bias = null)
@@ -88,8 +104,8 @@ internal sealed class LocalSearch
         while (kernel.IsTerminal[center]);
 
         double share = noise.Fraction();
-        CutOut(center, 1 + (int)(share * share * share * Math.Min(set.Members.Count, Tune.Blob)));
-        connector.Jitter = noise.Below(2) == 0 ? 0.02 : Tune.Jit * noise.Fraction();
+        CutOut(center, 1 + (int)(share * share * share * Math.Min(set.Members.Count, LargestPiece)));
+        connector.Jitter = noise.Below(2) == 0 ? 0.02 : MostJitter * noise.Fraction();
         connector.Banned = noise.Below(3) == 0 ? center : -1;
         return Reconnect(limit, noise.Below(3) == 0 ? Wander(center) : -1);
     }
@@ -162,7 +178,7 @@ internal sealed class LocalSearch
 
     private int Wander(int carrier)
     {
-        for (int steps = noise.Below(Tune.Walk); steps > 0 && kernel.In.Degree(carrier) > 0; steps--)
+        for (int steps = noise.Below(LongestWander); steps > 0 && kernel.In.Degree(carrier) > 0; steps--)
         {
             carrier = kernel.In[carrier][noise.Below(kernel.In.Degree(carrier))];
         }

@@ -1,4 +1,6 @@
-namespace Secluded.Trees.Exact;
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact.Annealing;
 
 /// <summary>
 /// A changing set of carriers that knows its cost and what each other carrier would add, and can undo its changes.
@@ -16,13 +18,10 @@ internal sealed class CarrierSet
         positions = new int[kernel.Count];
         Contains = new bool[kernel.Count];
         ExposerCounts = new int[kernel.WatcherCount];
-        ExtraCosts = (double[])kernel.OwnCosts.Clone();
+        ExtraCosts = new double[kernel.Count];
         for (int carrier = 0; carrier < kernel.Count; carrier++)
         {
-            foreach (int watcher in kernel.Exposes[carrier])
-            {
-                ExtraCosts[carrier] += kernel.Weights[watcher];
-            }
+            ExtraCosts[carrier] = kernel.CostAlone(carrier);
         }
 
         Cost = kernel.PaidCost;

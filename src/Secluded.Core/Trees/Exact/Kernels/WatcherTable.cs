@@ -1,6 +1,6 @@
 using Secluded.Graphs;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Kernels;
 
 /// <summary>
 /// The watchers of a shrunken kernel. One with a single carrier becomes that carrier's own cost, and those with the
@@ -8,19 +8,27 @@ namespace Secluded.Trees.Exact;
 /// </summary>
 internal sealed class WatcherTable
 {
+    private readonly Adjacency entering;
     private readonly AdjacencyBuilder lists;
+    private readonly int[] listed;
+    private readonly int[] listedFor;
     private readonly List<double> weights = [];
     private readonly List<int> homes = [];
     private readonly int[] lastWatcher;
     private readonly int[] slots;
 
-    public WatcherTable(Kernel old, int[] successors, bool[] isPaid, double[] ownCosts)
+    public WatcherTable(Kernel old, int[] successors, Adjacency entering, bool[] isPaid, double[] ownCosts)
     {
+        this.entering = entering;
+        Successors = new int[old.WatcherCount];
+        listed = new int[ownCosts.Length];
+        listedFor = new int[ownCosts.Length];
         lists = new AdjacencyBuilder(old.WatcherCount, old.ExposedBy.Items.Length);
         lastWatcher = new int[ownCosts.Length];
         slots = new int[(2 * old.WatcherCount) + 1];
         for (int watcher = 0; watcher < old.WatcherCount; watcher++)
         {
+            Successors[watcher] = isPaid[watcher] ? Lineage.Paid : Lineage.Gone;
             if (isPaid[watcher] || old.Weights[watcher] == 0)
             {
                 continue;
@@ -33,7 +41,7 @@ internal sealed class WatcherTable
             }
             else if (lists.Current.Count > 1)
             {
-                int kept = FindOrAdd(hash, watcher + 1), home = old.Homes[watcher];
+                int kept = Successors[watcher] = FindOrAdd(hash, watcher + 1), home = old.Homes[watcher];
                 weights[kept] += old.Weights[watcher];
                 homes[kept] = homes[kept] < 0 && home >= 0 ? successors[home] : homes[kept];
             }
@@ -45,7 +53,17 @@ internal sealed class WatcherTable
         ExposedBy = Reorder(order, itemCount);
         Weights = Array.ConvertAll(order, watcher => weights[watcher]);
         Homes = Array.ConvertAll(order, watcher => homes[watcher]);
+        var ranks = new int[order.Length];
+        for (int rank = 0; rank < order.Length; rank++)
+        {
+            ranks[order[rank]] = rank;
+        }
+
+        Successors = Array.ConvertAll(Successors, watcher => watcher < 0 ? watcher : ranks[watcher]);
     }
+
+    /// <summary>What each old watcher became, as <see cref="Lineage"/> has it.</summary>
+    public int[] Successors { get; }
 
     public Adjacency ExposedBy { get; }
 
@@ -56,11 +74,20 @@ internal sealed class WatcherTable
     /// <returns>A hash that does not depend on the order of the carriers.</returns>
     private uint ListCarriers(IntSlice oldCarriers, int[] successors, int mark)
     {
-        uint hash = 0;
+        int count = 0;
         foreach (int oldCarrier in oldCarriers)
         {
             int carrier = successors[oldCarrier];
-            if (carrier >= 0 && lastWatcher[carrier] != mark)
+            if (carrier >= 0 && listedFor[carrier] != mark)
+            {
+                listedFor[listed[count++] = carrier] = mark;
+            }
+        }
+
+        uint hash = 0;
+        foreach (int carrier in new IntSlice(listed, 0, count))
+        {
+            if (HasUnlistedParent(carrier, mark))
             {
                 lastWatcher[carrier] = mark;
                 lists.Add(carrier);
@@ -69,6 +96,20 @@ internal sealed class WatcherTable
         }
 
         return hash;
+    }
+
+    /// <summary>The first of a watcher's carriers that a tree meets has such a parent, so the others need no mention.</summary>
+    private bool HasUnlistedParent(int carrier, int mark)
+    {
+        foreach (int tail in entering[carrier])
+        {
+            if (listedFor[tail] != mark)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private int FindOrAdd(uint hash, int mark)

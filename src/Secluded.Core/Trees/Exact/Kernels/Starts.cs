@@ -1,23 +1,18 @@
 using Secluded.Solving;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Kernels;
 
-/// <summary>Turns a problem and its rules into kernels, the best of whose trees is the answer.</summary>
-internal static class StartingKernels
+/// <summary>Turns a problem and its rules into decisions about the whole graph, the best of whose trees is the answer.</summary>
+internal static class Starts
 {
     /// <summary>
-    /// Usually one kernel. An undirected tree whose terminals may only be leaves has no root among them, so there is
-    /// a kernel for each neighbour from which one of them could hang.
+    /// Usually one start. An undirected tree whose terminals may only be leaves has no root among them, so there is
+    /// a start for each neighbour from which one of them could hang. Each is made when it is asked for.
     /// </summary>
-    public static IEnumerable<Kernel> Of(Problem problem)
+    public static IEnumerable<Func<Decisions>> Of(Problem problem)
     {
-        foreach (int root in Roots(problem))
-        {
-            if (RootedAt(problem, root).Shrink() is { } kernel)
-            {
-                yield return kernel;
-            }
-        }
+        int[] roots = [.. Roots(problem)];
+        return roots.Select((root, position) => new Func<Decisions>(() => RootedAt(problem, root, roots.Take(position))));
     }
 
     private static IEnumerable<int> Roots(Problem problem)
@@ -34,7 +29,7 @@ internal static class StartingKernels
             : graph.Out[problem.Terminals.OrderBy(graph.Out.Degree).First()].ToArray().Where(problem.Rules.MayForward);
     }
 
-    private static Decisions RootedAt(Problem problem, int root)
+    private static Decisions RootedAt(Problem problem, int root, IEnumerable<int> earlierRoots)
     {
         var whole = Kernel.Of(problem.Graph);
         var decisions = new Decisions(whole) { Root = root };
@@ -52,6 +47,11 @@ internal static class StartingKernels
             {
                 decisions.IsArcDropped[whole.OutArcs[position]] = true;
             }
+        }
+
+        foreach (int earlier in earlierRoots)
+        {
+            decisions.IsDropped[earlier] = true;
         }
 
         return decisions;

@@ -1,6 +1,7 @@
 using Secluded.Solving;
+using Secluded.Trees.Exact.Kernels;
 
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Ascent;
 
 /// <summary>
 /// Uses what a <see cref="Dual"/> has left to rule out carriers and arcs. A tree that holds one also holds a path from
@@ -14,12 +15,12 @@ internal sealed class Pruning
     private readonly double[] wholes;
     private readonly double[] fromRoot;
     private readonly double[] toTerminal;
-    private readonly double room;
+    private readonly double reach;
 
     /// <param name="ceiling">The most that a tree of interest may cost.</param>
     public Pruning(Dual dual, double ceiling)
     {
-        (this.dual, kernel, room) = (dual, dual.Kernel, ceiling - dual.Bound);
+        (this.dual, kernel, reach) = (dual, dual.Kernel, ceiling - dual.Bound);
         (shares, wholes) = (new double[kernel.Count], new double[kernel.Count]);
         for (int watcher = 0; watcher < kernel.WatcherCount; watcher++)
         {
@@ -41,8 +42,13 @@ internal sealed class Pruning
     /// <summary>How far above the bound a tree with this carrier must be.</summary>
     public double Penalty(int carrier) => Math.Max(wholes[carrier], fromRoot[carrier] + toTerminal[carrier]);
 
-    public void Apply(Decisions decisions)
+    /// <summary>No tree with this carrier costs less, unless it is past the ceiling.</summary>
+    public double BoundWith(int carrier) => dual.Bound + Penalty(carrier);
+
+    /// <param name="ceiling">The first ceiling, or a lower one.</param>
+    public void Apply(Decisions decisions, double ceiling)
     {
+        double room = ceiling - dual.Bound;
         var isArcUseless = new bool[kernel.ArcCount];
         for (int head = 0; head < kernel.Count; head++)
         {
@@ -88,7 +94,7 @@ internal sealed class Pruning
             {
                 int next = links.Items[position], head = forward ? next : carrier;
                 double further = distance + dual.Credits[forward ? kernel.OutArcs[position] : position] + shares[head];
-                if (further < distances[next] && further <= room && wholes[head] <= room)
+                if (further < distances[next] && further <= reach && wholes[head] <= reach)
                 {
                     frontier.Push(next, distances[next] = further);
                 }

@@ -1,4 +1,4 @@
-namespace Secluded.Trees.Exact;
+namespace Secluded.Trees.Exact.Kernels;
 
 /// <summary>Drops the carriers that lead to no terminal, and requires those that every tree must pass.</summary>
 internal static class Connectivity

@@ -1,0 +1,221 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact.Cuts;
+
+/// <summary>
+/// A <see cref="Cut"/> that is being changed, move by move. It follows how the moves change the cut's sum at a point, and
+/// can undo them. A move is a carrier's number, or a watcher's plus the number of carriers.
+/// </summary>
+internal sealed class CutDraft(Kernel kernel, double[] point)
+{
+    /// <summary>A small price on every term keeps cuts short, and short cuts are harder to step around.</summary>
+    public const double Creep = 0.003;
+
+    private const int MostOverlapsTried = 3;
+
+    private readonly int[] inStarts = kernel.In.Starts;
+    private readonly int[] tails = kernel.In.Items;
+    private readonly int[] outStarts = kernel.Out.Starts;
+    private readonly int[] outHeads = kernel.Out.Items;
+    private readonly int[] outArcs = kernel.OutArcs;
+    private readonly int[] coverCounts = new int[kernel.Count];
+    private int terminalsInside;
+
+    public ulong[] Inside { get; } = new ulong[(kernel.Count + 63) / 64];
+
+    public bool[] IsChosen { get; } = new bool[kernel.WatcherCount];
+
+    /// <summary>The moves since the last <see cref="Begin"/>.</summary>
+    public List<int> Moves { get; } = [];
+
+    /// <summary>What those moves add to the sum.</summary>
+    public double Change { get; private set; }
+
+    public long Work { get; set; }
+
+    public bool IsInside(int carrier) => (Inside[carrier >> 6] & (1UL << carrier)) != 0;
+
+    /// <summary>Whether the carrier exposes a chosen watcher.</summary>
+    public bool IsCovered(int carrier) => coverCounts[carrier] > 0;
+
+    public void Load(ulong[] inside)
+    {
+        Array.Copy(inside, Inside, inside.Length);
+        terminalsInside = 0;
+        foreach (int terminal in kernel.Terminals)
+        {
+            terminalsInside += IsInside(terminal) ? 1 : 0;
+        }
+    }
+
+    /// <summary>Chooses a watcher or gives it up, outside any move.</summary>
+    public void Cover(int watcher, bool isChosen)
+    {
+        IsChosen[watcher] = isChosen;
+        foreach (int carrier in kernel.ExposedBy[watcher])
+        {
+            coverCounts[carrier] += isChosen ? 1 : -1;
+        }
+    }
+
+    public void Begin()
+    {
+        Moves.Clear();
+        Change = 0;
+    }
+
+    /// <summary>Moves a carrier in or out, if the cut stays one and its sum changes by less than the limit.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool TryFlip(int carrier, double limit)
+    {
+        bool isInside = IsInside(carrier);
+        if (IsCovered(carrier) || carrier == kernel.Root || (terminalsInside == 1 && isInside && kernel.IsTerminal[carrier]))
+        {
+            return false;
+        }
+
+        double change = (isInside ? -1 : 1) * (Entering(carrier) - Leaving(carrier));
+        if (change < limit)
+        {
+            Flip(carrier, change);
+        }
+
+        return change < limit;
+    }
+
+    /// <summary>Chooses a watcher, takes its carriers in, and gives up chosen ones that it makes needless.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Choose(int watcher)
+    {
+        Moves.Add(kernel.Count + watcher);
+        Change += PriceOf(watcher);
+        foreach (int carrier in kernel.ExposedBy[watcher])
+        {
+            if (!IsCovered(carrier) && !IsInside(carrier))
+            {
+                Flip(carrier, -Leaving(carrier));
+            }
+            else if (!IsCovered(carrier))
+            {
+                Change -= Entering(carrier);
+            }
+
+            coverCounts[carrier]++;
+        }
+
+        IsChosen[watcher] = true;
+        DropOverlapping(watcher);
+    }
+
+    /// <summary>Gives a watcher up, and lets out those of its carriers that are better outside.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Drop(int watcher)
+    {
+        Moves.Add(kernel.Count + watcher);
+        Change -= PriceOf(watcher);
+        IsChosen[watcher] = false;
+        var carriers = kernel.ExposedBy[watcher];
+        foreach (int carrier in carriers)
+        {
+            Change += --coverCounts[carrier] == 0 ? Entering(carrier) : 0;
+        }
+
+        for (int pass = 0, flips = 1; pass < 2 && flips > 0; pass++)
+        {
+            flips = 0;
+            foreach (int carrier in carriers)
+            {
+                flips += IsInside(carrier) && TryFlip(carrier, 0) ? 1 : 0;
+            }
+        }
+    }
+
+    /// <summary>Undoes the moves from a position on, before which the change was as given.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Undo(int first = 0, double change = 0)
+    {
+        for (int position = Moves.Count - 1; position >= first; position--)
+        {
+            int move = Moves[position];
+            if (move < kernel.Count)
+            {
+                Toggle(move);
+            }
+            else
+            {
+                Cover(move - kernel.Count, !IsChosen[move - kernel.Count]);
+            }
+        }
+
+        Moves.RemoveRange(first, Moves.Count - first);
+        Change = change;
+    }
+
+    private double PriceOf(int watcher) => point[tails.Length + watcher] + (2 * Creep);
+
+    [MethodImpl(Hot.Loop)]
+    private void DropOverlapping(int watcher)
+    {
+        int tried = 0, last = -1;
+        foreach (int carrier in kernel.ExposedBy[watcher])
+        {
+            var others = kernel.Exposes[carrier];
+            for (int position = 0; coverCounts[carrier] > 1 && tried < MostOverlapsTried && position < others.Count; position++)
+            {
+                if (others[position] is var other && IsChosen[other] && other != watcher && other != last)
+                {
+                    var (first, before) = (Moves.Count, Change);
+                    tried++;
+                    Drop(last = other);
+                    if (Change > before)
+                    {
+                        Undo(first, before);
+                    }
+                }
+            }
+        }
+    }
+
+    private void Flip(int carrier, double change)
+    {
+        Moves.Add(carrier);
+        Change += change;
+        Toggle(carrier);
+    }
+
+    private void Toggle(int carrier)
+    {
+        Inside[carrier >> 6] ^= 1UL << carrier;
+        terminalsInside += !kernel.IsTerminal[carrier] ? 0 : IsInside(carrier) ? 1 : -1;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private double Entering(int head)
+    {
+        var (inside, total, end) = (Inside, 0.0, inStarts[head + 1]);
+        Work += end - inStarts[head];
+        for (int arc = inStarts[head]; arc < end; arc++)
+        {
+            total += (point[arc] + Creep) * (int)(~(inside[tails[arc] >> 6] >> tails[arc]) & 1);
+        }
+
+        return total;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private double Leaving(int tail)
+    {
+        var (inside, total, end) = (Inside, 0.0, outStarts[tail + 1]);
+        Work += end - outStarts[tail];
+        for (int position = outStarts[tail]; position < end; position++)
+        {
+            // 1 for an uncovered head inside, without a branch: which heads those are is too random to predict.
+            int head = outHeads[position], counts = (int)(inside[head >> 6] >> head) & ((coverCounts[head] - 1) >>> 31);
+            total += (point[outArcs[position]] + Creep) * counts;
+        }
+
+        return total;
+    }
+}

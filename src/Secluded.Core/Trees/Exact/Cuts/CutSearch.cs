@@ -1,0 +1,184 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact.Cuts;
+
+/// <summary>
+/// Looks for a cut that a point fails, by local changes to a known one. With watchers to choose, finding the worst such
+/// cut is no longer a flow problem, and the cuts that matter are near those that have a price.
+/// </summary>
+internal sealed class CutSearch(Kernel kernel, double[] point)
+{
+    private const double LeastShortfall = 0.005;
+
+    // Moves that raise the sum by up to this much may be taken, to get off a plateau.
+    private const double Temperature = 0.005;
+    private const int WatchersPerCarrier = 2;
+
+    private readonly CutDraft draft = new(kernel, point);
+    private readonly CutMaker maker = new(kernel);
+    private readonly int[] arcHeads = [.. Enumerable.Range(0, kernel.Count).SelectMany(head => Enumerable.Repeat(head, kernel.In.Degree(head)))];
+    private readonly int[] marks = new int[kernel.Count + kernel.WatcherCount];
+    private readonly List<int> heads = [];
+    private readonly List<int> chosen = [];
+    private readonly List<int> candidates = [];
+    private int mark;
+
+    public Noise Noise { get; set; } = new(0);
+
+    public long Work => draft.Work + maker.Work;
+
+    /// <returns>A failed cut near this one that is not among the known, or null.</returns>
+    [MethodImpl(Hot.Loop)]
+    public Cut? Improve(Cut cut, Dictionary<long, Row> known)
+    {
+        Load(cut);
+        ListCandidates();
+        while (candidates.Count > 0)
+        {
+            int position = Noise.Below(candidates.Count), candidate = candidates[position];
+            candidates[position] = candidates[candidates.Count - 1];
+            candidates.RemoveAt(candidates.Count - 1);
+            Try(candidate);
+        }
+
+        // Each watcher is tried once, but one that another has pushed out may be listed twice.
+        int kept = 0;
+        for (int position = 0; position < chosen.Count; position++)
+        {
+            if (draft.IsChosen[chosen[position]])
+            {
+                draft.Cover(chosen[kept++] = chosen[position], isChosen: false);
+            }
+        }
+
+        chosen.RemoveRange(kept, chosen.Count - kept);
+        long key = maker.ListTerms(draft.Inside, heads, chosen);
+        double sum = 0;
+        foreach (int term in maker.Terms)
+        {
+            sum += point[term];
+        }
+
+        return sum < 1 - LeastShortfall && !known.ContainsKey(key) ? maker.ToCut([.. draft.Inside], key) : null;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Load(Cut cut)
+    {
+        draft.Load(cut.Inside);
+        draft.Work += cut.Row.Variables.Length;
+        heads.Clear();
+        chosen.Clear();
+        foreach (int variable in cut.Row.Variables)
+        {
+            if (variable < arcHeads.Length)
+            {
+                heads.Add(arcHeads[variable]);
+            }
+            else
+            {
+                chosen.Add(variable - arcHeads.Length);
+                draft.Cover(variable - arcHeads.Length, isChosen: true);
+            }
+        }
+    }
+
+    /// <summary>The moves next to the terms that add to the sum, and a few others.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void ListCandidates()
+    {
+        mark++;
+        foreach (int watcher in chosen)
+        {
+            if (point[arcHeads.Length + watcher] > CutDraft.Creep || Noise.Below(4) == 0)
+            {
+                Propose(kernel.Count + watcher);
+                ProposeWatchersOf(kernel.ExposedBy[watcher][Noise.Below(kernel.ExposedBy.Degree(watcher))]);
+            }
+        }
+
+        foreach (int head in heads)
+        {
+            bool isLoaded = Noise.Below(8) == 0;
+            for (int arc = kernel.In.Starts[head]; marks[head] != mark && arc < kernel.In.Starts[head + 1]; arc++)
+            {
+                if (point[arc] > CutDraft.Creep && !draft.IsInside(kernel.In.Items[arc]))
+                {
+                    isLoaded = true;
+                    Propose(kernel.In.Items[arc]);
+                }
+            }
+
+            if (isLoaded && marks[head] != mark)
+            {
+                Propose(head);
+                ProposeWatchersOf(head);
+            }
+        }
+    }
+
+    private void ProposeWatchersOf(int carrier)
+    {
+        var watchers = kernel.Exposes[carrier];
+        for (int tried = 0; tried < Math.Min(watchers.Count, WatchersPerCarrier); tried++)
+        {
+            Propose(kernel.Count + watchers[watchers.Count <= WatchersPerCarrier ? tried : Noise.Below(watchers.Count)]);
+        }
+    }
+
+    private void Propose(int candidate)
+    {
+        if (marks[candidate] != mark)
+        {
+            marks[candidate] = mark;
+            candidates.Add(candidate);
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Try(int candidate)
+    {
+        double limit = Temperature * Noise.Fraction();
+        draft.Begin();
+        if (candidate < kernel.Count)
+        {
+            draft.TryFlip(candidate, limit);
+        }
+        else if (draft.IsChosen[candidate - kernel.Count])
+        {
+            draft.Drop(candidate - kernel.Count);
+        }
+        else
+        {
+            draft.Choose(candidate - kernel.Count);
+        }
+
+        if (draft.Change >= limit)
+        {
+            draft.Undo();
+        }
+
+        foreach (int move in draft.Moves)
+        {
+            Note(move);
+        }
+    }
+
+    /// <summary>Lists the watcher that a move chose, or the carriers that it may have made heads.</summary>
+    private void Note(int move)
+    {
+        bool isCarrier = move < kernel.Count;
+        if (isCarrier ? draft.IsInside(move) : draft.IsChosen[move - kernel.Count])
+        {
+            (isCarrier ? heads : chosen).Add(isCarrier ? move : move - kernel.Count);
+            return;
+        }
+
+        foreach (int head in isCarrier ? kernel.Out[move] : kernel.ExposedBy[move - kernel.Count])
+        {
+            heads.Add(head);
+        }
+    }
+}

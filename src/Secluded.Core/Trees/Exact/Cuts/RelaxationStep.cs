@@ -1,0 +1,115 @@
+using Secluded.Trees.Exact.Annealing;
+using Secluded.Trees.Exact.Ascent;
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact.Cuts;
+
+/// <summary>Works on a branch with the linear program, a few rounds at a time, and splits it once the bound stalls.</summary>
+internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Scout scout)
+{
+    private const int RoundsPerStep = 6;
+    private const int WorkPerSize = 26;
+
+    // Where pruning drops this share of a kernel, the program moves to the rest.
+    private const double EnoughDropped = 0.12;
+
+    // The bound has stalled when a step closes less than this share of the gap, and of the bound itself.
+    private const double StalledShareOfGap = 0.1;
+    private const double StalledShareOfBound = 0.002;
+
+    // While the point's cost leads the bound by this share of the gap, the bound is still catching up.
+    private const double LeadShareOfGap = 0.6;
+    private const int MostRoundsToCatchUp = 60;
+
+    // The dynamic program may take the work of so many steps.
+    private const int StepsPerThinTry = 5;
+
+    /// <returns>The branches that are left of it.</returns>
+    public static Branch[] Take(Branch branch, Kernel kernel, Scout scout)
+    {
+        var paused = branch.IsReduced ? branch.Relaxation : null;
+        scout.Work -= paused?.Work ?? 0;
+        var relaxation = paused ?? branch.Relaxation?.On(kernel, scout.Budget) ?? CutRelaxation.Of(kernel, scout.Budget, scout.Noise);
+        return new RelaxationStep(kernel, relaxation, scout).Take(branch);
+    }
+
+    private Branch[] Take(Branch branch)
+    {
+        var proof = relaxation.Round(scout);
+        for (int round = 1; round < RoundsPerStep && proof.Bound <= scout.Ceiling && !scout.Budget.IsSpent(); round++)
+        {
+            var next = relaxation.Round(scout);
+            proof = next.Bound > proof.Bound ? next : proof;
+        }
+
+        scout.Work += relaxation.Work + ((long)WorkPerSize * kernel.Size);
+        var decisions = new Decisions(kernel);
+        double bound = Math.Max(branch.Bound, Prune(proof, decisions)), gap = scout.Ceiling - bound;
+        double pace = ((branch.Pace ?? (2 * StalledShareOfGap * gap)) + bound - branch.Bound) / 2;
+        var rest = new Branch(decisions, bound) { Depth = branch.Depth, Relaxation = relaxation, Pace = pace };
+        if (gap < 0 || decisions.DroppedShare > EnoughDropped || scout.Budget.IsSpent())
+        {
+            return [rest];
+        }
+
+        if (!HasStalled(rest))
+        {
+            return [rest with { Decisions = new Decisions(kernel), IsReduced = true }];
+        }
+
+        int choice = MostInDoubt();
+        if (choice < 0)
+        {
+            scout.Offer(kernel, kernel.Terminals);
+        }
+
+        return choice < 0 || ThinFinish.Try(kernel, scout, StepsPerThinTry * scout.Work) ? [] : rest.SplitOn(choice, bound);
+    }
+
+    /// <returns>The bound, once an ascent has used what the prices leave.</returns>
+    private double Prune(Dual proof, Decisions decisions)
+    {
+        // Prices can overflow where weights are near the limits of a double.
+        if (double.IsNaN(proof.Bound) || double.IsInfinity(proof.Bound))
+        {
+            proof = new Dual(kernel, kernel.Root);
+        }
+
+        if (proof.Bound <= scout.Ceiling && !scout.Budget.IsSpent())
+        {
+            LocalSearch.Steered(kernel, scout, carrier => 1.02 - relaxation.Use(carrier), 2L * kernel.Size);
+            new Pruning(proof, scout.Ceiling).Apply(decisions, scout.Ceiling);
+            new DualAscent(kernel, scout.Budget).Raise(proof, scout.Ceiling, scout.Noise);
+            new Pruning(proof, scout.Ceiling).Apply(decisions, scout.Ceiling);
+        }
+
+        return proof.Bound;
+    }
+
+    private bool HasStalled(Branch branch)
+    {
+        // What the first branch gains, all later ones inherit, so it gets twice the patience.
+        double gap = scout.Ceiling - branch.Bound, patience = branch.Depth == 0 ? 2 : 1;
+        double slow = Math.Min(StalledShareOfGap * gap, StalledShareOfBound * (branch.Bound - kernel.PaidCost));
+        return (branch.Pace * patience <= slow && relaxation.Estimate - branch.Bound < LeadShareOfGap * gap)
+            || (relaxation.Rounds > MostRoundsToCatchUp && (branch.Pace * patience <= slow || branch.Pace < 1e-6 * scout.BestCost));
+    }
+
+    /// <summary>The optional carrier that the point uses most nearly by half, dear ones and forks first; or -1.</summary>
+    private int MostInDoubt()
+    {
+        const double Little = 1e-3;
+        var (choice, best) = (-1, double.NegativeInfinity);
+        for (int carrier = 0; carrier < kernel.Count; carrier++)
+        {
+            double use = relaxation.Use(carrier), forking = (relaxation.Onward(carrier) + Little) / (use + Little);
+            double score = use * (1 + Little - use) * kernel.CostAlone(carrier) * forking;
+            if (!kernel.IsTerminal[carrier] && (choice < 0 || score > best))
+            {
+                (choice, best) = (carrier, score);
+            }
+        }
+
+        return choice;
+    }
+}

@@ -1,0 +1,14 @@
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact;
+
+/// <summary>What a tree search may use. Tests leave some out, since small problems would never get to the others.</summary>
+[Flags]
+internal enum Methods
+{
+    Ascent = 1,
+    Relaxation = 2,
+    Decomposition = 4,
+    Annealing = 8,
+    All = Ascent | Relaxation | Decomposition | Annealing,
+}

@@ -1,0 +1,96 @@
+using Secluded.Trees.Exact.Annealing;
+using Secluded.Trees.Exact.Ascent;
+using Secluded.Trees.Exact.Cuts;
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact;
+
+/// <summary>
+/// Shares the time among methods that are strong on different networks: branching on the dual ascent where there are
+/// hubs, branching on the linear program where links are few, the dynamic program where the kernel is thin, and
+/// annealing for good trees. They take turns by counted work, never by the clock.
+/// </summary>
+internal sealed class TreeSearch
+{
+    private const double TenthOfASecond = 1e7;
+
+    // The linear program takes some hundred passes over a kernel to draw level with the ascent.
+    private const int WorkPerSizeBeforeRelaxing = 300;
+    private const int LargestRelaxed = 150_000;
+    private const int WorkPerSizeBeforeThinTry = 100;
+    private const double Heat = 0.3;
+
+    private readonly Team team;
+    private readonly Methods methods;
+    private readonly BranchAndBound quick = new(AscentStep.Take, batchSize: 8, dive: 100_000);
+    private readonly BranchAndBound strong = new(RelaxationStep.Take, batchSize: 2, dive: 0);
+    private long annealingWork;
+    private long nextThinTry;
+    private bool isSolved;
+
+    public TreeSearch(Kernel kernel, Team team, Methods methods)
+    {
+        (this.team, this.methods) = (team, methods);
+        quick.Add(Branch.Of(kernel));
+        nextThinTry = methods.HasFlag(Methods.Ascent) ? (long)WorkPerSizeBeforeThinTry * kernel.Size : 0;
+    }
+
+    /// <summary>No tree of the kernel costs less, unless it is no better than the team's.</summary>
+    public double Bound => isSolved ? double.PositiveInfinity : Math.Max(quick.Bound, strong.Core is null ? 0 : strong.Bound);
+
+    public long Bytes => quick.Bytes + strong.Bytes;
+
+    private Kernel Core => strong.Core is { } core && core.Size < quick.Core!.Size ? core : quick.Core!;
+
+    private long BranchingWork => quick.Work + strong.Work;
+
+    /// <summary>Good trees matter most at first, so annealing's share falls as the search goes on.</summary>
+    private bool IsAnnealingsTurn =>
+        annealingWork < Math.Min(BranchingWork, 0.7 * TenthOfASecond * Math.Sqrt(BranchingWork / TenthOfASecond));
+
+    /// <summary>The linear program is slow to start, so it gets an equal share until it leads, and then nearly all.</summary>
+    private bool IsRelaxationsTurn =>
+        Core.Size <= LargestRelaxed
+        && quick.Work >= TenthOfASecond + ((long)WorkPerSizeBeforeRelaxing * Core.Size)
+        && (strong.Core is null || strong.Work < (strong.Bound > quick.Bound ? 30 : 1) * quick.Work);
+
+    public void TakeTurn()
+    {
+        if (methods.HasFlag(Methods.Annealing) && IsAnnealingsTurn)
+        {
+            Anneal(Core);
+        }
+        else if (methods.HasFlag(Methods.Decomposition) && BranchingWork >= nextThinTry)
+        {
+            nextThinTry = 1 + (3 * BranchingWork);
+            team.Run(1, (_, scout) => isSolved = ThinFinish.Try(Core, scout, (2 * BranchingWork) + 100_000));
+        }
+        else if (methods.HasFlag(Methods.Relaxation) && (!methods.HasFlag(Methods.Ascent) || IsRelaxationsTurn))
+        {
+            if (strong.Core is null)
+            {
+                strong.Add(Branch.Of(Core));
+            }
+
+            strong.Advance(team);
+        }
+        else
+        {
+            quick.Advance(team);
+        }
+    }
+
+    /// <summary>Each run starts afresh, and is longer than the last.</summary>
+    private void Anneal(Kernel kernel)
+    {
+        long length = Math.Max(kernel.Size, annealingWork / 4);
+        annealingWork += team.Run(length < 200_000 ? 1 : 2, (_, scout) =>
+        {
+            var search = new LocalSearch(kernel, scout.Budget, scout.Noise);
+            search.Grow();
+            search.Improve(length, Heat);
+            scout.Offer(kernel, search.Best);
+            scout.Work += search.Work + kernel.Size;
+        });
+    }
+}

@@ -1,0 +1,130 @@
+using Secluded.Solving;
+using Secluded.Tests.Support;
+using Secluded.Trees.Exact;
+
+namespace Secluded.Tests.Trees.Exact;
+
+public class ExactTreeTests
+{
+    private static readonly Methods[] Ways = [Methods.All, Methods.Ascent, Methods.Relaxation, Methods.All & ~Methods.Ascent];
+
+    public static TheoryData<string> SmallTrees => [.. SmallCase.All.Where(known => known.MaxHops is null).Select(known => known.Name)];
+
+    [Theory]
+    [MemberData(nameof(SmallTrees))]
+    public void Solves_the_known_case(string name)
+    {
+        var known = SmallCase.Named(name);
+        var problem = Problem.Tree(known.ToProblem().Rules, known.ToProblem().Terminals);
+
+        RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget()), known.Cost);
+        RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), Methods.All), known.Cost);
+    }
+
+    [Fact]
+    public void Each_way_agrees_with_brute_force()
+    {
+        for (int seed = 0; seed < 1200; seed++)
+        {
+            var problem = RandomProblems.Tree(seed);
+            double? optimum = BruteForce.BestTree(problem);
+            Assert.All(Ways, way => RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), way), optimum));
+            Assert.InRange(TreeBound.Quick(problem, new Budget()), 0, (optimum ?? double.PositiveInfinity) + 1e-9);
+        }
+    }
+
+    [Fact]
+    public void Each_way_agrees_with_the_dynamic_program_on_meshes()
+    {
+        for (int seed = 0; seed < 60; seed++)
+        {
+            var problem = Meshes.Tree(seed);
+            double? optimum = Meshes.Optimum(problem);
+            Assert.All(Ways, way => RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), way), optimum));
+        }
+    }
+
+    [Theory]
+    [InlineData(1e-300, 1e-300)]
+    [InlineData(1e290, 1e290)]
+    [InlineData(1e-9, 1e12)]
+    public void Weights_of_any_size_give_the_optimum(double light, double heavy)
+    {
+        for (int seed = 0; seed < 12; seed++)
+        {
+            var plain = Meshes.Tree(seed, length: 10);
+            double[] weights = [.. plain.Graph.Weights.Select((weight, node) => weight * (node % 7 == 0 ? heavy : light))];
+            var problem = plain with { Rules = new Rules(new Secluded.Graphs.Graph(plain.Graph.Data with { Weights = weights })) };
+            double? optimum = Meshes.Optimum(problem);
+            Assert.All(Ways, way => RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), way), optimum));
+        }
+    }
+
+    [Fact]
+    public void The_tree_does_not_depend_on_the_threads()
+    {
+        for (int seed = 0; seed < 12; seed += 3)
+        {
+            var problem = Meshes.Tree(seed, width: 8, length: 12);
+            Assert.All(Ways, way => Assert.Equal(
+                ExactTree.Solve(problem, new Budget(), way)?.Nodes,
+                ExactTree.Solve(problem, new Budget { Threads = 4 }, way)?.Nodes));
+        }
+    }
+
+    [Fact]
+    public void An_answer_cut_short_has_a_true_bound()
+    {
+        var limits = new HashSet<Limit>();
+        for (int seed = 0; seed < 30; seed++)
+        {
+            var problem = Meshes.Tree(seed, length: 30);
+            double? optimum = Meshes.Optimum(problem);
+            foreach (var way in Ways)
+            {
+                foreach (var budget in new[] { new Budget(1e-6 * Math.Pow(1.35, seed)), new Budget { MemoryBytes = 5000 * seed } })
+                {
+                    var found = ExactTree.Solve(problem, budget, way);
+                    RouteAssert.IsHonest(problem, found, optimum);
+                    Assert.True(found is null || found.IsOptimal || found.StoppedBy != Limit.None);
+                    limits.Add(found?.StoppedBy ?? Limit.None);
+                }
+            }
+        }
+
+        Assert.Superset(new HashSet<Limit> { Limit.Time, Limit.Memory }, limits);
+    }
+
+    [Fact]
+    public void Cancelling_stops_every_thread()
+    {
+        using var stop = new CancellationTokenSource();
+        var budget = new Budget(0, stop.Token) { Threads = 2, Heartbeat = _ => stop.Cancel() };
+
+        Assert.ThrowsAny<OperationCanceledException>(() => ExactTree.Solve(Meshes.Tree(0, width: 200, length: 200), budget));
+    }
+
+    [Fact]
+    public void A_short_query_on_a_large_graph_has_the_answer_of_its_corner()
+    {
+        var large = Meshes.Tree(1, length: 4000).Graph;
+        var problem = Problem.Tree(new Rules(large), [0, 24, 31, 47, 60]);
+        var corner = problem with { Rules = new Rules(large, avoid: [.. Enumerable.Range(300, large.NodeCount - 300)]) };
+
+        Assert.NotNull(Surroundings.Of(problem, Solution.OfAnyTree(problem).Cost, new Budget()));
+        RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget()), Meshes.Optimum(corner));
+    }
+
+    [SharedFact]
+    public void Proves_the_benchmarks_core_trees()
+    {
+        var cases = BenchCase.Trees.Where(known => known.IsCore).ToList();
+
+        Assert.Equal(64, cases.Count);
+        foreach (var known in cases)
+        {
+            var problem = known.ToProblem();
+            RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget()), known.Best);
+        }
+    }
+}
