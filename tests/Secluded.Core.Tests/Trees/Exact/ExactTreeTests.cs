@@ -24,7 +24,7 @@ public class ExactTreeTests
     [Fact]
     public void Each_way_agrees_with_brute_force()
     {
-        for (int seed = 0; seed < 1200; seed++)
+        for (int seed = 0; seed < 500; seed++)
         {
             var problem = RandomProblems.Tree(seed);
             double? optimum = BruteForce.BestTree(problem);

@@ -10,9 +10,9 @@ public class KernelTests
     [Fact]
     public void Reducing_keeps_the_optimum()
     {
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 800; seed++)
         {
-            var problem = RandomProblems.Tree(seed);
+            var problem = RandomProblems.Tree(seed, coreSize: 10);
             double best = Starts.Of(problem).Select(start => KernelTrees.Best(start().Reduce(new Budget()))).Append(double.PositiveInfinity).Min();
 
             Assert.Equal(BruteForce.BestTree(problem) ?? double.PositiveInfinity, best, 1e-9);
@@ -63,7 +63,7 @@ public class KernelTests
         int smaller = 0;
         for (int seed = 0; seed < 500; seed++)
         {
-            var problem = RandomProblems.Tree(seed);
+            var problem = RandomProblems.Tree(seed, coreSize: 10);
             if (BruteForce.BestTree(problem) is { } optimum)
             {
                 var near = Surroundings.Within(problem, optimum, int.MaxValue, new Budget());

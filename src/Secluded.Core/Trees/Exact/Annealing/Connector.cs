@@ -94,7 +94,8 @@ internal sealed class Connector(Kernel kernel, CarrierSet set, Budget budget)
                 continue;
             }
 
-            double price = set.Contains[tail] ? 0 : set.ExtraCosts[tail];
+            // Rounding can leave a cost just below 0, and such a step could close a loop.
+            double price = set.Contains[tail] || set.ExtraCosts[tail] < 0 ? 0 : set.ExtraCosts[tail];
             if (price > 0)
             {
                 if (Bias is null && distance + price - recent > Math.Min(known, limit))
