@@ -46,16 +46,24 @@ internal static class NeighborNames
 
         // Older IOS leaves the local port out of detailed output, so the far port has to do.
         var namesOnCable = Index(ends, end => Key(end.Report.Device, end.Near, end.Near == "" ? end.Far : ""));
-        var cables = Index(ends.Where(end => end.Near != "" && end.Far != ""), end => Key("", end.Near, end.Far));
+        var withPorts = ends.FindAll(end => end.Near != "" && end.Far != "");
+
+        // For each length at which names are cut, the cables of the devices whose names would be cut there.
+        var cables = ends.Where(end => end.Seen.MayBeCut).Select(end => end.Seen.Name.Length).Distinct().ToDictionary(
+            length => length,
+            length => Index(
+                withPorts.Where(end => end.Report.Device.Length > length),
+                end => Key(end.Report.Device.Substring(0, length), end.Near, end.Far)));
         foreach (var (report, seen, near, far) in ends)
         {
             import.Check();
             var again = namesOnCable[Key(report.Device, near, "")].Concat(namesOnCable[Key(report.Device, "", far)]);
-            var back = seen.MayBeCut ? cables[Key("", far, near)].Where(end => AreAlike(end.Name, report.Device)) : [];
-            Lengthen(seen, again.Select(end => end.Name).Concat(back.Select(end => end.Device)));
+            var back = seen.MayBeCut ? cables[seen.Name.Length][Key(seen.Name, far, near)] : [];
+            var farDevices = back.Where(end => AreAlike(end.Name, report.Device)).Select(end => end.Device);
+            Lengthen(seen, again.Select(end => end.Name).Concat(farDevices));
         }
 
-        WarnOfMisnamedFiles(ends, import);
+        WarnOfMisnamedFiles(withPorts, import);
     }
 
     private static ILookup<string, (string Device, string Name)> Index(
@@ -64,9 +72,8 @@ internal static class NeighborNames
         .ToLookup(entry => entry.Key, entry => entry.Names, AnyCase);
 
     /// <summary>A file's name is only a guess at its device, and the far end of a cable may know better.</summary>
-    private static void WarnOfMisnamedFiles(List<CableEnd> ends, Import import)
+    private static void WarnOfMisnamedFiles(List<CableEnd> withPorts, Import import)
     {
-        var withPorts = ends.FindAll(end => end.Near != "" && end.Far != "");
         var cables = Index(withPorts, end => Key(end.Report.Device.Split('.')[0], end.Near, end.Far));
         foreach (var own in withPorts.Where(end => end.Report.IsNamedByFile).GroupBy(end => end.Report))
         {

@@ -1,5 +1,4 @@
 using System.Net;
-using Secluded.Graphs;
 
 namespace Secluded.Formats.Neighbors;
 
