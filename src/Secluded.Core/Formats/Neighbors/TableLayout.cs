@@ -25,11 +25,12 @@ internal static class TableLayout
 
     // A name that fills its column runs into the port, with no space between them.
     private static readonly Regex CiscoRow = new(
-        @"^((?<name>\S.*?) +|(?<name>(\S ?){14,}?\S))??(?<local>" + KnownPort + @") +\d+( +(?<rest>.*))?$",
+        @"^((?<name>\S.*?)(?<! )(?> +)|(?<name>(\S ?){14,}?\S))??(?<local>" + KnownPort + @") +\d+( +(?<rest>.*))?$",
         RegexOptions.ExplicitCapture);
 
     private static readonly Regex CiscoRowWithOtherPort = new(
-        @"^((?<name>\S.*?) +)??(?<local>[A-Z][a-z]{1,3} \d[\d/.:]*|[A-Za-z][A-Za-z-]*\d\S*) +\d+( +(?<rest>.*))?$");
+        @"^((?<name>\S.*?)(?<! )(?> +))??(?<local>[A-Z][a-z]{1,3} \d[\d/.:]*|[A-Za-z][A-Za-z-]*\d\S*)"
+        + @" +\d+( +(?<rest>.*))?$");
 
     private static readonly Regex LldpRest = new(@"^([BCOPRSTW,]+ +)*(?<port>.*)");
 
