@@ -14,11 +14,10 @@ internal sealed class Finding
     public Finding(Route route, CancellationToken cancellation)
     {
         Route = route;
-        Links = [.. route.Links()];
-        Exposed = ExposedNode.AllOf(route);
-        foreach (var row in Exposed)
+        Links = [.. route.Links().Until(cancellation)];
+        Exposed = ExposedNode.AllOf(route, cancellation);
+        foreach (var row in Exposed.Until(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
             exposed[row.Node] = row;
         }
 

@@ -35,6 +35,7 @@ internal static class HtmlReport
             <p class="kicker">Exposure report <span>{Escape(report.Subtitle)}</span></p>
             <h1>{Escape(report.Title)}</h1>
             <p class="lead">{Escape(report.Lead)}</p>
+            {(report.Warning is null ? "" : $"<p class=\"warning\">{Escape(report.Warning)}</p>")}
             </header>
             <main>
             """);

@@ -9,6 +9,9 @@ internal sealed record Report(string Title, string Subtitle, string Lead, Panel[
 {
     private const int MostBars = 12;
 
+    /// <summary>Why the report is less complete than it looks.</summary>
+    public string? Warning { get; init; }
+
     /// <summary>Set where there are more than two results. The one panel is then the costliest.</summary>
     public Batch? Batch { get; private init; }
 
@@ -45,12 +48,14 @@ internal sealed record Report(string Title, string Subtitle, string Lead, Panel[
             beside,
             cancellation);
 
-        var (namesA, namesB) = (NamesExposedBy(a), NamesExposedBy(b));
+        var (namesA, namesB) = (NamesExposedBy(a, cancellation), NamesExposedBy(b, cancellation));
         Panel[] panels = [Side("A", a, namesB), Side("B", b, namesA)];
-        int shared = namesA.Count(namesB.Contains);
+        int shared = namesA.Until(cancellation).Count(namesB.Contains);
         string lead = $"{Compare(panels[0].Finding, panels[1].Finding)} A alone exposes "
             + $"{Count(namesA.Count - shared, "node")}, B alone {Number(namesB.Count - shared)}, "
             + $"and both {Number(shared)}.";
+        bool isOptimalTwice = isOneQuestion && a.Graph == b.Graph && a.IsOptimal && b.IsOptimal;
+        lead += isOptimalTwice && !Costs.AreEqual(a.Cost, b.Cost) ? " Each is optimal under its own rules." : "";
         var (networkA, networkB) = (Captions.Network(a.Graph), Captions.Network(b.Graph));
         return new(
             isOneQuestion ? Captions.Title(a) : "Two routes compared",
@@ -101,7 +106,8 @@ internal sealed record Report(string Title, string Subtitle, string Lead, Panel[
         return $"{cheapName} costs {Percent(1 - (cheap.Route.Cost / dear.Route.Cost))} less than {dearName}{price}.";
     }
 
-    private static HashSet<string> NamesExposedBy(Route route) => [.. route.Exposed.Select(route.Graph.NameOf)];
+    private static HashSet<string> NamesExposedBy(Route route, CancellationToken cancellation) =>
+        [.. route.Exposed.Until(cancellation).Select(route.Graph.NameOf)];
 
     private static Panel Draw(
         Finding finding, string heading, ISet<string>? beside, CancellationToken cancellation) =>

@@ -20,6 +20,11 @@ internal sealed class SvgReport
         svg.AddLine("title", 22, 22, TextSize.Shorten(report.Title, 90));
         svg.AddLine("muted", 13, 24, TextSize.Shorten(report.Subtitle, 140));
         svg.AddLine("lead", 14, 24, TextSize.Shorten(report.Lead, 200));
+        if (report.Warning is not null)
+        {
+            svg.AddLine("open", 13, 22, report.Warning);
+        }
+
         if (report.Batch is not null)
         {
             svg.AddFigures(report.Figures, Margin, svg.bottom += 42);

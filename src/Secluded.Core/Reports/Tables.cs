@@ -29,8 +29,8 @@ internal static class Tables
     /// <summary>The two may be of different graphs, so nodes are matched by name.</summary>
     private static Table Compared(Finding a, Finding b, CancellationToken cancellation)
     {
-        var inB = b.Route.Exposed.ToDictionary(b.Graph.NameOf);
-        var pairs = a.Route.Exposed
+        var inB = b.Route.Exposed.Until(cancellation).ToDictionary(b.Graph.NameOf);
+        var pairs = a.Route.Exposed.Until(cancellation)
             .Select(node => (A: node, B: inB.TryGetValue(a.Graph.NameOf(node), out int twin) ? twin : -1)).ToList();
         pairs.AddRange([.. b.Route.Exposed.Except(pairs.Select(pair => pair.B)).Select(node => (-1, node))]);
         return OfNodes(
@@ -73,7 +73,7 @@ internal static class Tables
         Func<T, Cell[]> cellsOf,
         CancellationToken cancellation)
     {
-        var kept = Heaviest.First(items, rank, Table.MostRows);
+        var kept = Heaviest.First(items.Until(cancellation), rank, Table.MostRows);
         var graphs = kept.Select(nodeOf).ToLookup(item => item.Graph, item => item.Node);
         string[] attributes = [.. graphs
             .SelectMany(nodes => nodes.Key.Data.NodeAttributes.Columns

@@ -98,10 +98,9 @@ public sealed class ExportSecludedGraphCommand : GraphCmdlet
         }
 
         var highlight = new Highlight(graph.Core);
-        foreach (var result in Highlight)
+        foreach (object? result in Inputs.Flatten(Highlight))
         {
-            Cancellation.ThrowIfCancellationRequested();
-            highlight.Add(Results.ToRoute(result, graph));
+            highlight.Add(Results.ToRoute(result, graph), Cancellation);
         }
 
         return highlight;

@@ -21,6 +21,7 @@ public sealed class ExportSecludedReportCommand : SecludedCmdlet
     public PSObject[] InputObject { get; set; } = null!;
 
     [Parameter]
+    [GraphArgument]
     [ValidateNotNull]
     public SecludedGraph? Graph { get; set; }
 
@@ -56,9 +57,10 @@ public sealed class ExportSecludedReportCommand : SecludedCmdlet
     // A report that left out a result would look complete, so a fault in one ends the command.
     private protected override void Process()
     {
-        foreach (var result in InputObject)
+        foreach (object? result in Inputs.Flatten(InputObject))
         {
             Cancellation.ThrowIfCancellationRequested();
+            Run.Follow(result);
             object? name = Inputs.Property(Inputs.Property(result, "InputObject"), "Name");
             batch.Add(Results.ToRoute(result, Graph), name as string ?? "");
         }
@@ -78,7 +80,7 @@ public sealed class ExportSecludedReportCommand : SecludedCmdlet
         }
 
         var report = Report.Of(batch, Cancellation);
-        report = report with { Title = Title ?? report.Title };
+        report = report with { Title = Title ?? report.Title, Warning = Missing() };
         OutputFile.WriteAll([file], outputs => Write(report, outputs[0]), Cancellation);
         if (Show)
         {
@@ -90,6 +92,13 @@ public sealed class ExportSecludedReportCommand : SecludedCmdlet
             WriteObject(new FileInfo(file.FullName));
         }
     }
+
+    private string? Missing() => Run.FaultCount switch
+    {
+        0 => null,
+        1 => "One query failed and is not in this report.",
+        int count => $"{Markup.Number(count)} queries failed and are not in this report.",
+    };
 
     private void Write(Report report, TextWriter output)
     {

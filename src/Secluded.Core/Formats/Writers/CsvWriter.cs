@@ -53,27 +53,24 @@ internal static class CsvWriter
     }
 
     private static void WriteTable(
-        TextWriter output, string[] first, List<AttributeColumn> rest, IEnumerable<int> rows, Func<int, object[]> start)
+        TextWriter output, string[] first, List<AttributeColumn> rest, IEnumerable<int> rows, Func<int, string[]> names)
     {
         // Without a byte order mark, Excel and Windows PowerShell misread UTF-8.
         output.Write('\uFEFF');
-        WriteRow(output, first.Concat(rest.Select(column => column.Name)));
+        WriteRow(output, first.Concat(rest.Select(column => FormulaGuard.Add(column.Name))));
         foreach (int row in rows)
         {
-            WriteRow(output, start(row).Concat(rest.Select(column => column.Values[row])));
+            var values = rest.Select(column => TextOf(column.Values[row]));
+            WriteRow(output, names(row).Select(FormulaGuard.AddToName).Concat(values));
         }
     }
 
-    private static void WriteRow(TextWriter output, IEnumerable<object?> cells) =>
-        output.WriteLine(string.Join(",", cells.Select(Cell)));
+    private static void WriteRow(TextWriter output, IEnumerable<string> cells) =>
+        output.WriteLine(string.Join(",", cells.Select(Quoted)));
 
-    private static string Cell(object? value)
-    {
-        string text = AttributeValues.Text(value);
-        text = value is int or long or double ? text : FormulaGuard.Add(text);
+    private static string TextOf(object? value) =>
+        value is int or long or double ? AttributeValues.Text(value) : FormulaGuard.Add(AttributeValues.Text(value));
 
-        // The import takes a bare N/A for a blank.
-        bool isPlain = text.IndexOfAny(NeedQuotes) < 0 && !text.Equals("N/A", StringComparison.OrdinalIgnoreCase);
-        return isPlain ? text : $"\"{text.Replace("\"", "\"\"")}\"";
-    }
+    private static string Quoted(string text) =>
+        text.IndexOfAny(NeedQuotes) < 0 ? text : $"\"{text.Replace("\"", "\"\"")}\"";
 }

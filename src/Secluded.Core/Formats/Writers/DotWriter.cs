@@ -22,7 +22,9 @@ internal static class DotWriter
         string[] ids = IdsOf(export);
         var (ofNodes, ofLinks) = (Harmless(Columns.OfNamedNodes(export)), Harmless(data.EdgeAttributes.Columns));
         output.WriteLine($"{(graph.IsDirected ? "digraph" : "graph")} {Quote(data.Name)} {{");
-        output.WriteLine("  graph [overlap=false];");
+
+        // By this mark the import tells the styles from the attributes.
+        output.WriteLine("  graph [overlap=false, generator=Secluded];");
         output.WriteLine("  node [shape=box, style=rounded, fontname=Helvetica];");
         foreach (int node in export.Nodes)
         {
@@ -103,7 +105,10 @@ internal static class DotWriter
 
     private static IEnumerable<string> Settings(AttributeColumn[] columns, int row) => columns
         .Where(column => column.Values[row] is not null)
-        .Select(column => $"{Quote(column.Name)}={Quote(AttributeValues.Text(column.Values[row]))}");
+        .Select(column => $"{Quote(column.Name)}={Quote(TextOf(column.Values[row]))}");
+
+    private static string TextOf(object? value) =>
+        value is bool flag ? (flag ? "true" : "false") : AttributeValues.Text(value);
 
     private static void WriteStatement(TextWriter output, string subject, IEnumerable<string> settings)
     {

@@ -1,3 +1,5 @@
+using Secluded.Formats.Tables;
+
 namespace Secluded.Formats.Writers;
 
 /// <summary>
@@ -6,21 +8,17 @@ namespace Secluded.Formats.Writers;
 /// </summary>
 internal static class FormulaGuard
 {
-    public static string Add(string text) => IsFormulaAfterApostrophes(text) ? "'" + text : text;
+    public static string Add(string text) => IsFormula(text) || IsGuarded(text) ? "'" + text : text;
 
-    public static string Remove(string text) =>
-        text.Length > 1 && text[0] == '\'' && IsFormulaAfterApostrophes(text) ? text.Substring(1) : text;
+    /// <summary>Also guards a name such as N/A, which the import would take for a blank.</summary>
+    public static string AddToName(string name) => IsBlankSign(name) ? "'" + name : Add(name);
 
-    private static bool IsFormulaAfterApostrophes(string text)
-    {
-        foreach (char letter in text)
-        {
-            if (letter != '\'')
-            {
-                return letter is '=' or '+' or '-' or '@' or '\t' or '\r';
-            }
-        }
+    public static string Remove(string text) => IsGuarded(text) ? text.Substring(1) : text;
 
-        return false;
-    }
+    private static bool IsGuarded(string text) =>
+        text is ['\'', ..] && text.TrimStart('\'') is var rest && (IsFormula(rest) || IsBlankSign(rest));
+
+    private static bool IsFormula(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+
+    private static bool IsBlankSign(string text) => text != "" && Rows.MeansNothing(text);
 }

@@ -135,7 +135,13 @@ internal sealed class GraphMLWriter
             {
                 string key = keys[(column, TypeOf(value))];
                 Start("data", ("key", key));
-                xml.WriteString(Escape(TextOf(value)));
+                string text = TextOf(value);
+                if (text.Trim().Length < text.Length)
+                {
+                    xml.WriteAttributeString("xml", "space", null, "preserve");
+                }
+
+                xml.WriteString(Escape(text));
                 xml.WriteEndElement();
             }
         }

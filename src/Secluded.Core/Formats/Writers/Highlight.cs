@@ -14,9 +14,9 @@ internal sealed class Highlight(Graph graph)
 
     public bool IsOnRoute(int link) => links.Contains(Key(graph.Data.Sources[link], graph.Data.Targets[link]));
 
-    public void Add(Route route)
+    public void Add(Route route, CancellationToken cancellation)
     {
-        foreach (var row in ExposedNode.AllOf(route))
+        foreach (var row in ExposedNode.AllOf(route, cancellation))
         {
             kinds[row.Node] = kinds[row.Node] < row.Kind ? kinds[row.Node] : row.Kind;
         }

@@ -41,7 +41,7 @@ internal sealed class Composer
         Finding finding, ISet<string>? exposedBeside, int quota, CancellationToken cancellation)
     {
         var composer = new Composer(finding, exposedBeside, cancellation);
-        composer.AddRoute();
+        composer.AddRoute(cancellation);
         composer.AddNeighbors(quota, cancellation);
 
         // Beside another picture there is no room, and where some exposure is already paid, it would mislead.
@@ -54,11 +54,11 @@ internal sealed class Composer
     }
 
     /// <summary>The route's boxes come first, so a part's number is its box's too.</summary>
-    private void AddRoute()
+    private void AddRoute(CancellationToken cancellation)
     {
         picture.Boxes.AddRange(
             outline.Parts.Select(part => part.Count == 1 ? maker.Single(part[0]) : maker.Stretch(part)));
-        var links = finding.Links
+        var links = finding.Links.Until(cancellation)
             .Select(link => (Source: outline.PartOf(link.Source), Target: outline.PartOf(link.Target)))
             .Where(link => link.Source != link.Target)
             .GroupBy(link => (Math.Min(link.Source, link.Target), Math.Max(link.Source, link.Target)))
@@ -113,16 +113,16 @@ internal sealed class Composer
 
     private void AddNeighbors(int quota, CancellationToken cancellation)
     {
-        var groups = finding.Route.Exposed.Where(node => finding.KindOf(node) == ExposureKind.Neighbor)
+        var groups = finding.Route.Exposed.Until(cancellation)
+            .Where(node => finding.KindOf(node) == ExposureKind.Neighbor)
             .GroupBy(node => outline.PartOf(finding.ExposersOf(node)[0])).OrderBy(group => group.Key).ToList();
         while (quota > 1 && groups.Sum(group => Math.Min(group.Count(), quota)) > MostNeighbors + outline.Parts.Count)
         {
             quota--;
         }
 
-        foreach (var group in groups)
+        foreach (var group in groups.Until(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
             AddNeighborsOf(group.Key, group, outline.Parts[group.Key].Count > 1 ? 1 : quota);
         }
 

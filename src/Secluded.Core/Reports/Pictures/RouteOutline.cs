@@ -17,15 +17,13 @@ internal sealed class RouteOutline
     public RouteOutline(Finding finding, int most, CancellationToken cancellation)
     {
         (route, this.cancellation) = (finding.Route, cancellation);
-        foreach (int node in route.Nodes)
+        foreach (int node in route.Nodes.Until(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
             adjacent[node] = [];
         }
 
-        foreach (var (source, target) in finding.Links)
+        foreach (var (source, target) in finding.Links.Until(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
             adjacent[source].Add(target);
             adjacent[target].Add(source);
         }
