@@ -1,0 +1,42 @@
+<#
+.SYNOPSIS
+A Pester policy suite: no flow may cost more than its budget, or pass within sight of what it must hide from.
+
+.DESCRIPTION
+It judges the routes that traffic takes today, not the best ones possible. Equal-cost routing may use any route with
+the fewest hops, so all of those count together. Run it in a pipeline on each change to the inventory.
+
+.EXAMPLE
+Invoke-Pester examples/Exposure.Tests.ps1 -Output Detailed
+
+.EXAMPLE
+Invoke-Pester -CI -Container (New-PesterContainer -Path examples/Exposure.Tests.ps1 -Data @{ Cables = 'planned.csv' })
+#>
+param(
+    [string] $Cables = "$PSScriptRoot/cables.csv",
+    [string] $Devices = "$PSScriptRoot/devices.csv",
+    [string] $Flows = "$PSScriptRoot/flows.csv"
+)
+
+BeforeDiscovery {
+    $cases = @(Import-Csv -LiteralPath $Flows -ErrorAction Stop | ForEach-Object { @{ Flow = $_ } })
+
+    # A suite without a test would pass.
+    if ($cases.Count -eq 0) { throw "$Flows lists no flows." }
+}
+
+Describe 'The exposure policy' {
+    BeforeAll {
+        # An import warns of rows that it skipped, and a missing cable hides exposure.
+        $net = Import-SecludedGraph -LiteralPath $Cables -NodePath $Devices -ErrorAction Stop -WarningAction Stop
+    }
+
+    # One test for each flow, so that a query that fails cannot vanish among the others.
+    It 'holds for <Flow.Name>' -ForEach $cases {
+        $rules = @{ MaxCost = $Flow.Budget }
+        if ($Flow.HideFrom -ne '') { $rules.Hide = $Flow.HideFrom -split ';' }
+
+        $net | Get-ExposureCost -Source $Flow.Source -Target $Flow.Target -ErrorAction Stop |
+            Assert-SecludedExposure @rules
+    }
+}
