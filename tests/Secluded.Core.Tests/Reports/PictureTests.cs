@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Secluded.Exposure;
+using Secluded.Reports;
+using Secluded.Reports.Pictures;
+using Secluded.Tests.Support;
+
+namespace Secluded.Tests.Reports;
+
+public sealed class PictureTests
+{
+    [Fact]
+    public void A_hub_shows_its_heaviest_leaves_and_a_count_of_the_rest()
+    {
+        double[] weights = [.. Enumerable.Range(0, 503).Select(node => node == 250 ? 9.0 : 1)];
+        var star = TestGraphs.Of(503, Enumerable.Range(1, 502).Select(leaf => (0, leaf)), weights: weights);
+
+        var picture = Draw(Route.OfHops(star, [1, 0, 2]));
+
+        Assert.Equal(["1", "0", "2", "250", "3", "4", "+497 more"], picture.Boxes.Select(box => box.Label));
+    }
+
+    [Fact]
+    public void A_very_long_path_keeps_its_ends_and_folds_its_middle()
+    {
+        var chain = TestGraphs.Of(40_000, Enumerable.Range(1, 39_999).Select(node => (node - 1, node)));
+        var route = Route.OfHops(chain, [.. Enumerable.Range(0, 40_000)]);
+
+        var picture = Draw(route);
+
+        Assert.Equal(["0", "39999"], picture.Boxes.Where(box => box.Look == Look.Terminal).Select(box => box.Label));
+        Assert.InRange(picture.Boxes.Count, 3, 30);
+        Verify(route, picture, "chain");
+    }
+
+    [Fact]
+    public void Any_route_is_drawn_whole_and_without_overlap()
+    {
+        for (int seed = 0; seed < 48; seed++)
+        {
+            var route = RandomRoute(new Random(seed), seed < 3 ? 400 : 30, (RouteKind)(seed % 3));
+            Verify(route, Draw(route, seed % 2 == 0 ? null : []), $"Seed {seed}");
+        }
+    }
+
+    [Fact]
+    public void A_cancelled_layout_stops() => Assert.ThrowsAny<OperationCanceledException>(() =>
+    {
+        var finding = new Finding(RandomRoute(new Random(1), 400, RouteKind.Tree), default);
+        LayerLayout.Arrange(Composer.Compose(finding, null, 10, default), true, new CancellationToken(true));
+    });
+
+    private static Picture Draw(Route route, HashSet<string>? beside = null) =>
+        Layout.Draw(new Finding(route, default), beside, default);
+
+    /// <summary>A tree plus chords, and in it a path, a subtree, or nodes that need not be connected.</summary>
+    private static Route RandomRoute(Random random, int most, RouteKind kind)
+    {
+        int count = random.Next(most / 2, most), used = random.Next(1, count);
+        int[] parents = [.. Enumerable.Range(0, count).Select(node => node == 0 ? -1
+            : node < used && (kind == RouteKind.Path || random.Next(3) > 0) ? node - 1 : random.Next(node))];
+        var links = Enumerable.Range(1, count - 1).SelectMany(node => random.Next(3) == 0
+            ? new[] { (parents[node], node), (random.Next(node), node) }
+            : [(parents[node], node)]);
+        var graph = TestGraphs.Of(count, links.Distinct(), directed: random.Next(3) == 0);
+        int[] nodes = [.. Enumerable.Range(0, used)];
+        return kind == RouteKind.Nodes
+            ? Route.OfHops(graph, random.GetItems(nodes, used))
+            : new Route(graph, nodes, [.. nodes.Except(parents[..used]).Prepend(0).Distinct()])
+            {
+                Kind = kind,
+                Parents = parents[..used],
+            };
+    }
+
+    private static void Verify(Route route, Picture picture, string title)
+    {
+        static int Size(Box box) => box.IsFold
+            ? int.Parse(Regex.Replace(box.Label, @"\D", ""), CultureInfo.InvariantCulture)
+            : 1;
+
+        Assert.Equal(route.Nodes.Length, picture.Boxes.Where(box => box.IsOnRoute).Sum(Size));
+        Assert.Equal(route.Exposed.Length, picture.Boxes.Where(box => box.Look != Look.Context).Sum(Size));
+        foreach (var box in picture.Boxes)
+        {
+            Assert.InRange(box.Center.X, box.Width / 2, picture.Width - (box.Width / 2));
+            Assert.InRange(box.Center.Y, Box.Height / 2, picture.Height - (Box.Height / 2));
+            Assert.False(
+                picture.Boxes.Exists(other => other != box && Math.Abs(other.Center.Y - box.Center.Y) < Box.Height
+                    && Math.Abs(other.Center.X - box.Center.X) < (other.Width + box.Width) / 2),
+                $"{title}: {box.Label} overlaps another box.");
+        }
+
+        // Nodes are named by their numbers.
+        foreach (var line in picture.Lines)
+        {
+            var (source, target) = line.IsBackward ? (line.To, line.From) : (line.From, line.To);
+            Assert.True(line.Points.Count >= 2, title);
+            Assert.True(
+                !int.TryParse(source.Label, out int from) || !int.TryParse(target.Label, out int to)
+                    || route.Graph.HasLink(from, to),
+                $"{title}: the graph has no link from {source.Label} to {target.Label}.");
+        }
+    }
+}
