@@ -54,7 +54,10 @@ Describe 'The example that splits a batch over sessions' -Tag OneHost {
         $server = Start-SshServer (New-Item -ItemType Directory $TestDrive/ssh).FullName
         $connection, $sessions = $server.Connection, @()
         try {
-            1..2 | ForEach-Object { $sessions += New-PSSession @connection -ErrorAction Stop }
+            # A locked account, or one without a shell, cannot log in.
+            try { 1..2 | ForEach-Object { $sessions += New-PSSession @connection -ErrorAction Stop } }
+            catch { Skip-Test "sshd gave this user no session: $_ $(Get-Content $TestDrive/ssh/sshd.log)" }
+
             $paths = Find-InSession -Flow $flows -Session $sessions
             $paths | Get-Summary | Should -Be ($flows | Find-SecludedPath -Graph $net | Get-Summary)
         }
