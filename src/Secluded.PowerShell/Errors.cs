@@ -9,10 +9,10 @@ internal static class Errors
         new(fault, fault.Id.ToString(), CategoryOf(fault.Id), target);
 
     /// <summary>
-    /// An error that acts as a throw statement does. After any other kind a script goes on, and exits with 0.
+    /// An error that ends the script. After WriteError or ThrowTerminatingError it would go on, and exit with 0.
     /// </summary>
     public static RuntimeException EndingTheScript(SecludedException fault, object? target = null) =>
-        new(fault.Message, null, Record(fault, target)) { WasThrownFromThrowStatement = true };
+        new ScriptEndingException(Record(fault, target)) { WasThrownFromThrowStatement = true };
 
     private static ErrorCategory CategoryOf(ErrorId id) => id switch
     {
@@ -25,4 +25,10 @@ internal static class Errors
         ErrorId.FileNotAccessible => ErrorCategory.OpenError,
         _ => ErrorCategory.InvalidArgument,
     };
+
+    /// <summary>Of the kind that -ErrorAction Stop throws, which even SilentlyContinue does not swallow.</summary>
+    private sealed class ScriptEndingException(ErrorRecord record) : ActionPreferenceStopException(record.ToString())
+    {
+        public override ErrorRecord ErrorRecord => record;
+    }
 }

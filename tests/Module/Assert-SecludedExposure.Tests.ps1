@@ -36,7 +36,10 @@ Describe 'Assert-SecludedExposure does not pass by accident' {
     It 'with <Case>' -ForEach @(
         @{ Case = 'an empty pipeline'; Like = '*got none*'; Run = { @() | Assert-SecludedExposure -MaxCost 99 } }
         @{ Case = 'no pipeline'; Like = '*got none*'; Run = { Assert-SecludedExposure -MaxCost 99 } }
-        @{ Case = 'a null among results'; Like = '*$null*'; Run = { $best, $null | Assert-SecludedExposure -MaxCost 99 } }
+        @{
+            Case = 'a null among results'; Like = '*$null*'
+            Run  = { $best, $null | Assert-SecludedExposure -MaxCost 99 }
+        }
         @{ Case = 'no rule'; Like = '*a rule*'; Run = { $best | Assert-SecludedExposure } }
         @{ Case = 'a budget of 0'; Like = '*7 over*'; Run = { $best | Assert-SecludedExposure -MaxCost 0 } }
         @{ Case = 'a hidden end'; Like = '*one of its ends*'; Run = { $best | Assert-SecludedExposure -Hide t } }
@@ -69,9 +72,14 @@ Describe 'Assert-SecludedExposure does not pass by accident' {
         }
         @{
             Case = 'failed flows among good ones'; Like = '*2 failed*'
-            Run  = { $flows | Get-ExposureCost -Graph $office -ErrorAction Ignore | Assert-SecludedExposure -MaxCost 99 }
+            Run  = {
+                $flows | Get-ExposureCost -Graph $office -ErrorAction Ignore | Assert-SecludedExposure -MaxCost 99
+            }
         }
-        @{ Case = '-ErrorAction Ignore'; Like = '*over*'; Run = { $today | Assert-SecludedExposure -MaxCost 1 -ErrorAction Ignore } }
+        @{
+            Case = '-ErrorAction Ignore'; Like = '*over*'
+            Run  = { $today | Assert-SecludedExposure -MaxCost 1 -ErrorAction Ignore }
+        }
     ) {
         $Run | Should -Throw $Like -ErrorId ExposurePolicyViolated
     }
@@ -109,6 +117,7 @@ Describe 'A plain script' {
     It 'does not go on after <_>' -ForEach @(
         '$net | Find-SecludedPath s t | Assert-SecludedExposure -MaxCost 1'
         '$net | Find-SecludedPath s t | Assert-SecludedExposure -MaxCost many'
+        '$ErrorActionPreference = "SilentlyContinue"; $net | Get-ExposureCost s | Assert-SecludedExposure -Hide a'
         '$net | Find-SecludedPath s t -Hide gest* | Assert-SecludedExposure -MaxCost 99'
         '$net | Get-ExposureCost -Node $noHops | Assert-SecludedExposure -MaxCost 99'
     ) {
@@ -123,9 +132,11 @@ Describe 'A plain script' {
         $script = Join-Path $TestDrive 'policy.ps1'
         Set-Content -LiteralPath $script -Value {
             Import-Module $args[0]
-            @{ Source = 'a'; Target = 'b' } | ConvertTo-SecludedGraph | Get-ExposureCost a | Assert-SecludedExposure -Hide b
+            $net = @{ Source = 'a'; Target = 'b' } | ConvertTo-SecludedGraph
+            $net | Get-ExposureCost a | Assert-SecludedExposure -Hide b
             exit 0
         }
-        { Invoke-Process $PowerShellPath '-NoProfile', '-File', $script, $ManifestPath } | Should -Throw '*exit code 1.*hidden*'
+        { Invoke-Process $PowerShellPath '-NoProfile', '-File', $script, $ManifestPath } |
+            Should -Throw '*exit code 1.*hidden*'
     }
 }

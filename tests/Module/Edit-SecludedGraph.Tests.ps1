@@ -39,7 +39,9 @@ Describe 'Edit-SecludedGraph -Weight' {
     It 'refuses what is no weight, and names the node' {
         foreach ($bad in -1, [double]::NaN, [double]::PositiveInfinity, 'high', '1,5', '', $true, (1, 2)) {
             Assert-Fault InvalidWeight "*'hub'*" { $office | Edit-SecludedGraph -Weight @{ hub = $bad } }
-            Assert-Fault InvalidWeight "*'hub'*" { $office | Edit-SecludedGraph -Weight { if ($_.Name -eq 'hub') { $bad } else { 1 } } }
+            Assert-Fault InvalidWeight "*'hub'*" {
+                $office | Edit-SecludedGraph -Weight { if ($_.Name -eq 'hub') { $bad } else { 1 } }
+            }
         }
         Assert-Fault InvalidWeight '*$null*' { $office | Edit-SecludedGraph -Weight @{ hub = $null } }
         Assert-Fault InvalidWeight '*add up*' { $office | Edit-SecludedGraph -Weight @{ '*' = 1e308 } }
@@ -57,8 +59,10 @@ Describe 'Edit-SecludedGraph -Weight' {
 
 Describe 'Edit-SecludedGraph -NoTransit' {
     It 'adds to the no-transit nodes, and -Transit takes from them' {
-        $net = $office | Edit-SecludedGraph -NoTransit a, print* | Edit-SecludedGraph -NoTransit { $_.Role -eq 'Guest' } -Transit guest2
-        ($net | Get-SecludedNode | Where-Object { -not $_.IsTransit }).Name | Sort-Object | Should -Be a, guest1, printer
+        $net = $office | Edit-SecludedGraph -NoTransit a, print* |
+            Edit-SecludedGraph -NoTransit { $_.Role -eq 'Guest' } -Transit guest2
+        ($net | Get-SecludedNode | Where-Object { -not $_.IsTransit }).Name | Sort-Object |
+            Should -Be a, guest1, printer
         ($net | Find-SecludedPath s t).Nodes | Should -Be s, hub, t
         ($net | Find-SecludedPath a t).Nodes | Should -Be a, b, t
     }
@@ -82,17 +86,22 @@ Describe 'Adding and removing' {
     It 'puts back what Get-SecludedNode and Get-SecludedEdge gave' {
         $net = $office | Edit-SecludedGraph -RemoveNode b |
             Edit-SecludedGraph -AddNode ($office | Get-SecludedNode b) -AddEdge ($office | Get-SecludedEdge b)
-        $net | Get-SecludedNode | Sort-Object Name | ConvertTo-Csv | Should -Be ($office | Get-SecludedNode | Sort-Object Name | ConvertTo-Csv)
+        $net | Get-SecludedNode | Sort-Object Name | ConvertTo-Csv |
+            Should -Be ($office | Get-SecludedNode | Sort-Object Name | ConvertTo-Csv)
     }
 
     It 'cuts all parallel cables' {
-        (New-Network 'a-b-a-b-c' | Edit-SecludedGraph -RemoveEdge @{ Source = 'b'; Target = 'a' }).EdgeCount | Should -Be 1
+        (New-Network 'a-b-a-b-c' | Edit-SecludedGraph -RemoveEdge @{ Source = 'b'; Target = 'a' }).EdgeCount |
+            Should -Be 1
     }
 
     It 'refuses <Like>' -ForEach @(
         @{ Id = 'NodeNotFound'; Like = '*-AddNode*'; Change = @{ AddEdge = @{ Source = 's'; Target = 'new' } } }
         @{ Id = 'InvalidArgument'; Like = '*lacks a Source or a Target*'; Change = @{ AddEdge = @{ Source = 's' } } }
-        @{ Id = 'InvalidArgument'; Like = "*no link from 's' to 't'*"; Change = @{ RemoveEdge = @{ Source = 's'; Target = 't' } } }
+        @{
+            Id = 'InvalidArgument'; Like = "*no link from 's' to 't'*"
+            Change = @{ RemoveEdge = @{ Source = 's'; Target = 't' } }
+        }
         @{ Id = 'InvalidArgument'; Like = "*already a node*'hub'*"; Change = @{ AddNode = 'HUB' } }
         @{ Id = 'InvalidArgument'; Like = '*has no name*'; Change = @{ AddNode = @{ Role = 'Tap' } } }
         @{ Id = 'InvalidWeight'; Like = "*'x' is -1*"; Change = @{ AddNode = @{ Name = 'x'; Weight = -1 } } }

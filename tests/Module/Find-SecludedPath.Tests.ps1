@@ -17,7 +17,8 @@ Describe 'Find-SecludedPath' {
             return
         }
         $path = Find-SecludedPath $source $target @parameters
-        $path.Cost, $path.Hops, $path.LowerBound, $path.Gap, $path.IsOptimal | Should -Be $_.Cost, $_.Hops, $_.Cost, 0, $true
+        $path.Cost, $path.Hops, $path.LowerBound, $path.Gap, $path.IsOptimal |
+            Should -Be $_.Cost, $_.Hops, $_.Cost, 0, $true
         $path.Nodes[0], $path.Nodes[-1] | Should -Be $source, $target
         ($path | Get-ExposureCost).IsConnected | Should -BeTrue
     }
@@ -83,7 +84,9 @@ Describe 'The names that Find-SecludedPath takes' {
 
     It 'must fit a node, and a slip gets the nearest names' {
         Assert-Fault NodeNotFound "*'pritner'*Did you mean 'printer'*" { $office | Find-SecludedPath s pritner }
-        Assert-Fault NodeNotFound "*'gest[*]'*Did you mean 'guest1'*" { $office | Find-SecludedPath s t -Hide guest2, gest* }
+        Assert-Fault NodeNotFound "*'gest[*]'*Did you mean 'guest1'*" {
+            $office | Find-SecludedPath s t -Hide guest2, gest*
+        }
         $office | Find-SecludedPath s t -Hide gest* -ErrorAction Ignore | Should -BeNullOrEmpty
     }
 

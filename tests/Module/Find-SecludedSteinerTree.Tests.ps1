@@ -42,7 +42,8 @@ Describe 'Find-SecludedSteinerTree' {
     }
 
     It 'joins piped nodes into one tree' {
-        $tree = $office | Get-SecludedNode | Where-Object Role -EQ Guest | Find-SecludedSteinerTree -Graph $office -Root s
+        $tree = $office | Get-SecludedNode | Where-Object Role -EQ Guest |
+            Find-SecludedSteinerTree -Graph $office -Root s
         $tree.Terminals | Should -Be s, guest1, guest2
     }
 
@@ -59,7 +60,9 @@ Describe 'Find-SecludedSteinerTree' {
 
     It 'asks for terminals where there are none' {
         Assert-Fault InvalidArgument '*-Terminal.' { $office | Find-SecludedSteinerTree }
-        Assert-Fault InvalidArgument '*row has no terminals*' { [pscustomobject] @{ A = 1 } | Find-SecludedSteinerTree -Graph $office }
+        Assert-Fault InvalidArgument '*row has no terminals*' {
+            [pscustomobject] @{ A = 1 } | Find-SecludedSteinerTree -Graph $office
+        }
     }
 
     It 'blames the rule that leaves no tree' {

@@ -22,7 +22,8 @@ Describe 'Get-ExposureCost' {
     }
 
     It 'takes piped hops as one trace' {
-        ('s', [ipaddress] '10.0.0.2', ($office | Get-SecludedNode t) | Get-ExposureCost -Graph $office).Cost | Should -Be 16
+        ('s', [ipaddress] '10.0.0.2', ($office | Get-SecludedNode t) | Get-ExposureCost -Graph $office).Cost |
+            Should -Be 16
     }
 
     It 'never takes a hop for a pattern' {

@@ -7,7 +7,8 @@ BeforeAll {
 Describe 'Get-SecludedEdge' {
     It 'gives each link once, with its attributes' {
         $net = 'Source,Target,Speed', 'a,b,10', 'b,a,40', 'b,b,1', 'b,c,' | ConvertFrom-Csv | ConvertTo-SecludedGraph
-        $net | Get-SecludedEdge | ForEach-Object { "$($_.Source)-$($_.Target) $($_.Speed)" } | Should -Be 'a-b 10', 'b-c '
+        $net | Get-SecludedEdge | ForEach-Object { "$($_.Source)-$($_.Target) $($_.Speed)" } |
+            Should -Be 'a-b 10', 'b-c '
     }
 
     It 'gives the links at either end of the named nodes' {

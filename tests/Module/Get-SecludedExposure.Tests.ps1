@@ -7,7 +7,7 @@ BeforeAll {
 Describe 'Get-SecludedExposure' {
     It 'lists each exposed node, the part that it plays and who exposes it' {
         $office | Find-SecludedPath s t | Get-SecludedExposure |
-            ForEach-Object { '{0} {1} {2} {3} {4}' -f $_.Name, $_.Weight, $_.Exposure, ($_.ExposedBy -join '+'), $_.IsUnavoidable } |
+            ForEach-Object { $_.Name, $_.Weight, $_.Exposure, ($_.ExposedBy -join '+'), $_.IsUnavoidable -join ' ' } |
             Should -Be @(
                 's 1 Terminal a True'
                 'a 1 Transit s+b True'
@@ -26,7 +26,8 @@ Describe 'Get-SecludedExposure' {
     It 'adds the attributes, and renames one that clashes' {
         $net = New-Network 'a-b' -Node @{ Name = 'a'; Route = 'static' }, @{ Name = 'b'; Site = 'HQ' }
         $a, $b = $net | Get-SecludedExposure a
-        $a.PSObject.Properties.Name | Select-Object -First 6 | Should -Be Name, Weight, Route, Exposure, ExposedBy, IsUnavoidable
+        $a.PSObject.Properties.Name | Select-Object -First 6 |
+            Should -Be Name, Weight, Route, Exposure, ExposedBy, IsUnavoidable
         $a.AttributeRoute, $b.Site | Should -Be static, HQ
         $a.PSObject.Properties.Name | Should -Be $b.PSObject.Properties.Name
         $a.Exposure | Should -BeOfType string

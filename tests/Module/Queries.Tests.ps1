@@ -24,13 +24,15 @@ Describe 'Piped queries' {
     }
 
     It 'stream, so that Select-Object -First ends a source that has no end' {
-        $found = & { for (; ; ) { $rows[1] } } | Find-SecludedPath -Graph $office -ThrottleLimit 2 | Select-Object -First 2000
+        $found = & { for (; ; ) { $rows[1] } } | Find-SecludedPath -Graph $office -ThrottleLimit 2 |
+            Select-Object -First 2000
         $found.Count | Should -Be 2000
     }
 
     It 'keep the answer to a row that the source then changes' {
         $row = [pscustomobject] @{ Source = 's'; Target = '' }
-        ($names | ForEach-Object { $row.Target = $_; $row } | Find-SecludedPath -Graph $office).Target | Should -Be $names
+        ($names | ForEach-Object { $row.Target = $_; $row } | Find-SecludedPath -Graph $office).Target |
+            Should -Be $names
     }
 }
 
@@ -52,7 +54,9 @@ Describe 'A search too hard to finish' -Tag OneHost {
 
     It 'shows its best cost and bound on <_> threads, and stops when told' -ForEach 1, 2 {
         $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($ManifestPath).AddStatement()
-        $null = $shell.AddScript('$args[0] | Find-SecludedSteinerTree -Graph $args[1] -TimeoutSeconds 0 -ThrottleLimit $args[2]')
+        $null = $shell.AddScript({
+                $args[0] | Find-SecludedSteinerTree -Graph $args[1] -TimeoutSeconds 0 -ThrottleLimit $args[2]
+            })
         $null = $shell.AddArgument($query).AddArgument($tangle).AddArgument($_).BeginInvoke()
         $clock = [Diagnostics.Stopwatch]::StartNew()
         do {

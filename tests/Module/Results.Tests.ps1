@@ -7,7 +7,9 @@ BeforeAll {
     $report = $office | Get-ExposureCost s, a, b, t
 }
 
-Describe 'A <Form> result' -ForEach @{ Form = 'live'; Trips = 0 }, @{ Form = 'stored'; Trips = 1 }, @{ Form = 'twice stored'; Trips = 2 } {
+Describe 'A <Form> result' -ForEach @(
+    @{ Form = 'live'; Trips = 0 }, @{ Form = 'stored'; Trips = 1 }, @{ Form = 'twice stored'; Trips = 2 }
+) {
     BeforeAll {
         $results = $path, $tree, $report, ($path | Get-SecludedExposure)[1]
         for ($i = 0; $i -lt $Trips; $i++) { $results = $results | ConvertTo-Stored }
@@ -64,13 +66,15 @@ Describe 'A result' {
         [Management.Automation.PSSerializer]::Serialize(($tree, $report), 5) | Should -Not -Match 'StoredForm|guest'
     }
 
-    It 'needs -Graph for <_> once it is stored' -ForEach 'Get-ExposureCost', 'Get-SecludedExposure', 'Find-SecludedPath' {
+    It 'needs -Graph for <_> once stored' -ForEach 'Get-ExposureCost', 'Get-SecludedExposure', 'Find-SecludedPath' {
         $cmdlet = $_
         Assert-Fault GraphRequired '*-Graph.' { $path | ConvertTo-Stored | & $cmdlet }
     }
 
     It 'is not mistaken for a flow after CSV' {
-        Assert-Fault InvalidInputObject '*Export-Clixml*' { $path | ConvertTo-Csv | ConvertFrom-Csv | Get-ExposureCost -Graph $office }
+        Assert-Fault InvalidInputObject '*Export-Clixml*' {
+            $path | ConvertTo-Csv | ConvertFrom-Csv | Get-ExposureCost -Graph $office
+        }
     }
 }
 
@@ -117,10 +121,12 @@ Describe 'A stored graph' {
 
 Describe 'A live graph' {
     It 'reaches a session, which sends without the types file, and so does a tree' -Tag OneHost {
-        $session = [runspacefactory]::CreateOutOfProcessRunspace([Management.Automation.Runspaces.TypeTable]::LoadDefaultTypeFiles())
+        $types = [Management.Automation.Runspaces.TypeTable]::LoadDefaultTypeFiles()
+        $session = [runspacefactory]::CreateOutOfProcessRunspace($types)
         $session.Open()
         try {
-            $shell = [powershell]::Create().AddScript('Import-Module $args[0]; ($args[1] | Get-ExposureCost -Graph $args[2]).Cost')
+            $shell = [powershell]::Create()
+            $null = $shell.AddScript('Import-Module $args[0]; ($args[1] | Get-ExposureCost -Graph $args[2]).Cost')
             $shell.Runspace = $session
             $shell.AddArgument($ManifestPath).AddArgument($tree).AddArgument($office).Invoke() | Should -Be 7
         }

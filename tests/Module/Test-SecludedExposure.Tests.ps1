@@ -25,19 +25,23 @@ Describe 'Test-SecludedExposure' {
     It 'is false, with a warning, where nothing is proved' {
         "$(@() | Test-SecludedExposure -MaxCost 99 3>&1)" | Should -BeLike '*got none* False'
         "$($best | Test-SecludedExposure 3>&1)" | Should -BeLike '*-MaxCost, -Hide or both. False'
-        "$($office | Get-ExposureCost s, t | Test-SecludedExposure -MaxCost 99 3>&1)" | Should -BeLike '*connected* False'
+        "$($office | Get-ExposureCost s, t | Test-SecludedExposure -MaxCost 99 3>&1)" |
+            Should -BeLike '*connected* False'
     }
 
     It 'is false, with an error that does not skip the statement, where the policy is at fault' {
         Assert-Fault NodeNotFound '*gest*' { $best | Test-SecludedExposure -Hide gest* }
-        foreach ($policy in @{ Hide = 'gest*' }, @{ Hide = $null }, @{ MaxCost = 'many' }, @{ MaxCost = 99; Graph = $null }) {
+        $policies = @{ Hide = 'gest*' }, @{ Hide = $null }, @{ MaxCost = 'many' }, @{ MaxCost = 99; Graph = $null }
+        foreach ($policy in $policies) {
             $best | Test-SecludedExposure @policy -ErrorAction Ignore | Should -BeExactly $false
         }
     }
 
     It 'does not blame a picked result for a query that failed beside it' {
         $flows = 'Source,Target', 's,nobody', 's,t' | ConvertFrom-Csv
-        $kept = $flows | Find-SecludedPath -Graph $office -ErrorAction Ignore | Where-Object { $_ | Test-SecludedExposure -MaxCost 7 }
+        $kept = $flows | Find-SecludedPath -Graph $office -ErrorAction Ignore | Where-Object {
+            $_ | Test-SecludedExposure -MaxCost 7
+        }
         $kept | Test-SecludedExposure -MaxCost 7 | Should -BeTrue
     }
 }

@@ -60,7 +60,8 @@ internal static class Removals
         };
     }
 
-    private static T[] Pick<T>(T[] values, int[] positions) => Array.ConvertAll(positions, position => values[position]);
+    private static T[] Pick<T>(T[] values, int[] positions) =>
+        Array.ConvertAll(positions, position => values[position]);
 
     private static SecludedException NoLink(Graph graph, int source, int target) => new(
         ErrorId.InvalidArgument,

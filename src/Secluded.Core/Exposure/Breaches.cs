@@ -10,7 +10,8 @@ internal static class Breaches
 
     /// <summary>Hops with a gap expose less than the traffic does, so they prove nothing.</summary>
     public static string? OfGap(Route route) => route.FindGap() is var (from, to)
-        ? OfGap(route.Label, $"nothing on it joins {Wording.Name(route.Graph, from)} to {Wording.Name(route.Graph, to)}")
+        ? OfGap(
+            route.Label, $"nothing on it joins {Wording.Name(route.Graph, from)} to {Wording.Name(route.Graph, to)}")
         : null;
 
     public static string OfGap(string label, string gap) =>

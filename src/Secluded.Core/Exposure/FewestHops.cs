@@ -6,7 +6,9 @@ namespace Secluded.Exposure;
 /// <summary>All fewest-hop routes between two nodes together, since equal-cost routing may use any.</summary>
 internal static class FewestHops
 {
-    /// <summary>The nodes of those routes, by their distance from the source. No-transit nodes do not forward.</summary>
+    /// <summary>
+    /// The nodes of those routes, by their distance from the source. No-transit nodes do not forward.
+    /// </summary>
     /// <exception cref="SecludedException">There is no route.</exception>
     public static Route Between(Graph graph, int source, int target)
     {
@@ -24,7 +26,8 @@ internal static class FewestHops
             int hopsBefore = reach.HopsTo(nodes[position]) - 1;
             foreach (int before in graph.In[nodes[position]])
             {
-                if (reach.HopsTo(before) == hopsBefore && (before == source || graph.IsTransit(before)) && seen.Add(before))
+                if (reach.HopsTo(before) == hopsBefore && (before == source || graph.IsTransit(before))
+                    && seen.Add(before))
                 {
                     nodes.Add(before);
                 }

@@ -9,9 +9,9 @@ internal static class NameFaults
     {
         // Nodes that share a label are named "Lebanon (12)", so the bare label fits them all.
         var sharers = Enumerable.Range(0, graph.NodeCount).Where(node => HasLabel(graph, node, text)).ToList();
-        return sharers.Count > 1
-            ? Ambiguous(graph, text, sharers)
-            : new(ErrorId.NodeNotFound, $"The graph has no node '{text}'. {Advice(graph, NearestNames.Find(graph.Data.Names, text))}");
+        return sharers.Count > 1 ? Ambiguous(graph, text, sharers) : new(
+            ErrorId.NodeNotFound,
+            $"The graph has no node '{text}'. {Advice(graph, NearestNames.Find(graph.Data.Names, text))}");
     }
 
     public static SecludedException Unmatched(Graph graph, string pattern) => new(
@@ -35,7 +35,8 @@ internal static class NameFaults
     private static int[] NearestToPattern(string[] names, string pattern)
     {
         string stem = pattern.Split('*', '?', '[').OrderByDescending(part => part.Length).First();
-        string[] beginnings = Array.ConvertAll(names, name => name.Substring(0, Math.Min(name.Length, stem.Length + 1)));
+        string[] beginnings =
+            Array.ConvertAll(names, name => name.Substring(0, Math.Min(name.Length, stem.Length + 1)));
         return NearestNames.Find(pattern.StartsWith(stem, StringComparison.Ordinal) ? beginnings : names, stem);
     }
 

@@ -91,10 +91,10 @@ internal sealed class NoRoute
             return "which -Avoid rules out";
         }
 
+        int[] exposed = Array.FindAll(rules.Hide, hidden => graph.HasLink(node, hidden));
         return rules.Hide.Contains(node)
             ? "which -Hide rules out"
-            : $"which exposes {Wording.Names(graph, Array.FindAll(rules.Hide, hidden => graph.HasLink(node, hidden)), 3)}, "
-                + "against -Hide";
+            : $"which exposes {Wording.Names(graph, exposed, most: 3)}, against -Hide";
     }
 
     private string Cure(int[] nodes) => Array.TrueForAll(nodes, rules.MayCarry)

@@ -8,7 +8,7 @@ internal sealed class Reach
     /// <summary>One more than the hops, so that 0 means not reached.</summary>
     private readonly int[] levels;
 
-    /// <param name="passesOn">Whether the search goes on from a node that it has come to. The start always does.</param>
+    /// <param name="passesOn">Whether the search goes on from a node. From the start it always does.</param>
     /// <param name="until">A node at which to stop, with all that are nearer found.</param>
     public Reach(Adjacency links, int start, Func<int, bool> passesOn, int? until = null)
     {

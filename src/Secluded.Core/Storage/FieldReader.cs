@@ -37,7 +37,8 @@ internal sealed class FieldReader(Stream stream) : BinaryReader(stream)
         };
     }
 
-    private static T Check<T>(T value, Predicate<T> isSound) => isSound(value) ? value : throw new InvalidDataException();
+    private static T Check<T>(T value, Predicate<T> isSound) =>
+        isSound(value) ? value : throw new InvalidDataException();
 
     /// <summary>The list grows as it is read, so that a false count cannot claim the memory.</summary>
     private T[] ReadList<T>(Func<T> read)

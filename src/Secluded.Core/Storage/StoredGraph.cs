@@ -74,7 +74,9 @@ internal static class StoredGraph
         + "own files.",
         cause);
 
-    /// <summary>FNV-1a. Deflate has no check of its own, and a changed link must not pass for another network.</summary>
+    /// <summary>
+    /// FNV-1a. Deflate has no check of its own, and a changed link must not pass for another network.
+    /// </summary>
     private static ulong Checksum(byte[] bytes, int length)
     {
         ulong hash = 14695981039346656037;

@@ -37,7 +37,8 @@ internal static class EditArguments
     public static NewLink ToLink(object? item, string parameter, Func<string, int> find)
     {
         var fields = IsRecord(item) ? Fields(item!) : [];
-        string source = Text(Take(fields, "Source")), target = Text(Take(fields, "Target") ?? Take(fields, "Destination"));
+        string source = Text(Take(fields, "Source"));
+        string target = Text(Take(fields, "Target") ?? Take(fields, "Destination"));
         return source.Length > 0 && target.Length > 0
             ? new NewLink(find(source), find(target), ToAttributes(fields))
             : throw new SecludedException(
@@ -46,13 +47,13 @@ internal static class EditArguments
                 + "@{ Source = 'a'; Target = 'b' }, or as an object with those properties.");
     }
 
-    public static List<WeightRule> ToWeightRules(Graph graph, IDictionary table) =>
+    public static List<WeightRule> ToWeightRules(Graph graph, IDictionary table, CancellationToken cancellation) =>
     [
         .. table.Keys.Cast<object>().SelectMany(key =>
         {
             double weight = Numbers.Weight(table[key], $"'{Text(key)}'");
             return NodeNames.Split(graph, NodeNames.Require([Text(key)], "Weight")).Select(entry => new WeightRule(
-                NodeNames.Match(graph, [entry]), IsExact: NodeIndex.Of(graph).TryFind(entry) is not null, weight));
+                NodeNames.Match(graph, [entry], cancellation), NodeIndex.Of(graph).TryFind(entry) is not null, weight));
         }),
     ];
 

@@ -12,7 +12,8 @@ internal sealed class GraphArgumentAttribute : ArgumentTransformationAttribute
     /// <summary>Whether even what is no graph is bound, to be refused by the cmdlet rather than the binder.</summary>
     public bool BindsAnything { get; set; }
 
-    public static bool IsGraph(object? item) => Inputs.Unwrap(item) is SecludedGraph || StoredGraphConverter.IsStored(item);
+    public static bool IsGraph(object? item) =>
+        Inputs.Unwrap(item) is SecludedGraph || StoredGraphConverter.IsStored(item);
 
     /// <summary>Null where the object has nothing to do with a graph.</summary>
     public static SecludedGraph? GraphOf(object? item) => Inputs.Unwrap(item) switch

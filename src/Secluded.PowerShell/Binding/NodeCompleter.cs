@@ -11,7 +11,11 @@ internal sealed class NodeCompleter : IArgumentCompleter
     private const int MostOffered = 1000;
 
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters)
     {
         var graph = GraphArgumentAttribute.GraphOf(fakeBoundParameters["Graph"] ?? PipedValue(commandAst));
         if (graph is not { IsUsable: true })
@@ -39,7 +43,8 @@ internal sealed class NodeCompleter : IArgumentCompleter
     {
         var elements = (command.Parent as PipelineAst)?.PipelineElements;
         int position = elements?.IndexOf(command) ?? 0;
-        return position > 0 && elements![position - 1] is CommandExpressionAst { Expression: VariableExpressionAst variable }
+        return position > 0
+            && elements![position - 1] is CommandExpressionAst { Expression: VariableExpressionAst variable }
             ? ScriptBlock.Create(variable.Extent.Text).InvokeReturnAsIs()
             : null;
     }
@@ -56,7 +61,9 @@ internal sealed class NodeCompleter : IArgumentCompleter
             .Replace(quote + quote, quote);
     }
 
-    /// <summary>Quotes all but plain words, since PowerShell would read 1e3 as a number and -a as a parameter.</summary>
+    /// <summary>
+    /// Quotes all but plain words, since PowerShell would read 1e3 as a number and -a as a parameter.
+    /// </summary>
     private static string Quote(string name) =>
         char.IsLetter(name[0]) && name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.')
             ? name

@@ -3,7 +3,9 @@ using System.Management.Automation;
 
 namespace Secluded.Binding;
 
-/// <summary>Lets a parameter that takes names take any object with a Name, such as a node or a row of devices.</summary>
+/// <summary>
+/// Lets a parameter that takes names take any object with a Name, such as a node or a row of devices.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class NodeNameAttribute : ArgumentTransformationAttribute
 {
@@ -14,7 +16,8 @@ internal sealed class NodeNameAttribute : ArgumentTransformationAttribute
         && (item.BaseObject is string or int or long or System.Net.IPAddress || Inputs.IsOfType(item, RowShape.Node));
 
     /// <summary>The names in a value: one, a list, or lists within a list, as `a, $path.Nodes` makes.</summary>
-    public static string[] ToStrings(object? value) => [.. Inputs.Items(ToNames(value)).Select(LanguagePrimitives.ConvertTo<string>)];
+    public static string[] ToStrings(object? value) =>
+        [.. Inputs.Items(ToNames(value)).Select(LanguagePrimitives.ConvertTo<string>)];
 
     private static object? ToNames(object? value) => Inputs.Unwrap(value) switch
     {

@@ -18,18 +18,21 @@ internal static class NodeNames
         $"-{parameter} is null or empty, or holds an empty name. Check the variable or command that gives it.");
 
     /// <summary>The nodes that the names and patterns fit, each once, in the order given.</summary>
-    public static int[] Match(Graph graph, IEnumerable<string>? entries) =>
-        entries is null ? [] : [.. Split(graph, entries).SelectMany(entry => MatchOne(graph, entry)).Distinct()];
+    public static int[] Match(Graph graph, IEnumerable<string>? entries, CancellationToken cancellation) =>
+        entries is null
+            ? []
+            : [.. Split(graph, entries).SelectMany(entry => MatchOne(graph, entry, cancellation)).Distinct()];
 
     /// <summary>The same, but an entry that fails is reported and the rest go on, as in any Get cmdlet.</summary>
-    public static IEnumerable<int> MatchEach(Graph graph, string[] entries, Action<SecludedException, object?> report)
+    public static IEnumerable<int> MatchEach(
+        Graph graph, string[] entries, Action<SecludedException, object?> report, CancellationToken cancellation)
     {
         var nodes = new List<int>();
         foreach (string entry in entries)
         {
             try
             {
-                nodes.AddRange(Match(graph, [entry]));
+                nodes.AddRange(Match(graph, [entry], cancellation));
             }
             catch (SecludedException fault)
             {
@@ -50,12 +53,14 @@ internal static class NodeNames
         char separator = entry.Contains(';') ? ';' : ',';
         string[] parts = [.. entry.Split(separator).Select(part => part.Trim()).Where(part => part.Length > 0)];
         bool isList = parts.Length > 0 && entry.Contains(separator) && NodeIndex.Of(graph).TryFind(entry) is null
-            && (separator == ';' || !WildcardPattern.ContainsWildcardCharacters(entry) || Scan(graph, entry).Length == 0);
+            && (separator == ';' || !WildcardPattern.ContainsWildcardCharacters(entry)
+                || Scan(graph, entry).Length == 0);
         return isList ? parts : [entry];
     });
 
-    private static int[] MatchOne(Graph graph, string entry)
+    private static int[] MatchOne(Graph graph, string entry, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (NodeIndex.Of(graph).TryFind(entry) is { } node)
         {
             return [node];

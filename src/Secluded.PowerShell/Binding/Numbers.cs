@@ -17,11 +17,12 @@ internal static class Numbers
     };
 
     /// <param name="owner">What is being weighed, in quotes.</param>
-    public static double Weight(object? value, string owner) => Read(value) is >= 0 and <= double.MaxValue and var weight
-        ? Math.Abs(weight)
-        : throw new SecludedException(
-            ErrorId.InvalidWeight,
-            $"The weight of {owner} is {Inputs.Describe(value)}. Give it one finite number, zero or more.");
+    public static double Weight(object? value, string owner) =>
+        Read(value) is >= 0 and <= double.MaxValue and var weight
+            ? Math.Abs(weight)
+            : throw new SecludedException(
+                ErrorId.InvalidWeight,
+                $"The weight of {owner} is {Inputs.Describe(value)}. Give it one finite number, zero or more.");
 }
 
 /// <summary>Binds all that is no number as NaN, so that the cmdlet, and not the binder, gets to refuse it.</summary>

@@ -37,9 +37,13 @@ internal static class Results
         "This result was stored or came from a job, so it no longer has its graph. Give the graph with -Graph.");
 
     /// <summary>The names of a result's terminals, the source or root first.</summary>
-    public static string[] TerminalsOf(PSObject result) =>
-        (Is<SecludedPath>(result) ? [.. Names(result, "Source").Union(Names(result, "Target"))] : Names(result, "Terminals"))
-            is { Length: > 0 } terminals ? terminals : throw NoResult(result);
+    public static string[] TerminalsOf(PSObject result)
+    {
+        string[] terminals = Is<SecludedPath>(result)
+            ? [.. Names(result, "Source").Union(Names(result, "Target"))]
+            : Names(result, "Terminals");
+        return terminals.Length > 0 ? terminals : throw NoResult(result);
+    }
 
     public static string[] Names(object? item, string property) =>
         NodeNameAttribute.ToStrings(Inputs.Property(item, property));

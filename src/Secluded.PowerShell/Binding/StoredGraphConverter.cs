@@ -12,7 +12,9 @@ namespace Secluded.Binding;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class StoredGraphConverter : PSTypeConverter
 {
-    /// <summary>So that a copy which arrived before the module was loaded is decoded once, not for each query.</summary>
+    /// <summary>
+    /// So that a copy which arrived before the module was loaded is decoded once, not for each query.
+    /// </summary>
     private static readonly ConditionalWeakTable<object, SecludedGraph> Opened = new();
 
     /// <summary>Only a types file can hide a property, and only a pipeline's thread sees that file.</summary>
@@ -22,7 +24,8 @@ public sealed class StoredGraphConverter : PSTypeConverter
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsStored(sourceValue);
 
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
+    public override object ConvertFrom(
+        PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
     {
         try
         {
@@ -37,15 +40,19 @@ public sealed class StoredGraphConverter : PSTypeConverter
     // PowerShell calls these only through the two above, which see the type names.
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+    public override object ConvertFrom(
+        object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+    public override object ConvertTo(
+        object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
-    /// <summary>A remote session sends its arguments without our types file, but with each object's own members.</summary>
+    /// <summary>
+    /// A remote session sends its arguments without our types file, but with each object's own members.
+    /// </summary>
     internal static void Attach(SecludedGraph graph)
     {
         var members = PSObject.AsPSObject(graph).Members;

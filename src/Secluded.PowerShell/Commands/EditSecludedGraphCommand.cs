@@ -85,11 +85,12 @@ public sealed class EditSecludedGraphCommand : GraphCmdlet
         .Select(link => (link.Source, link.Target)));
 
     private Graph AddLinks(Graph graph) => graph.WithLinks(
-        [.. Inputs.Flatten(AddEdge).Select(item => EditArguments.ToLink(item, nameof(AddEdge), end => FindEnd(graph, end)))]);
+        [.. Inputs.Flatten(AddEdge)
+            .Select(item => EditArguments.ToLink(item, nameof(AddEdge), end => FindEnd(graph, end)))]);
 
     private Graph RemoveNodes(Graph graph)
     {
-        int[] nodes = NodeNames.Match(graph, RemoveNode);
+        int[] nodes = NodeNames.Match(graph, RemoveNode, Cancellation);
         if (graph.Data.Terminals.Intersect(nodes).ToArray() is { Length: > 0 } terminals)
         {
             WriteWarning($"The graph's Terminals no longer include {Wording.Names(graph, terminals)}.");
@@ -100,7 +101,7 @@ public sealed class EditSecludedGraphCommand : GraphCmdlet
 
     private Graph Weigh(Graph graph) => Inputs.Unwrap(Weight) switch
     {
-        IDictionary table => graph.WithWeights(EditArguments.ToWeightRules(graph, table)),
+        IDictionary table => graph.WithWeights(EditArguments.ToWeightRules(graph, table, Cancellation)),
         ScriptBlock script => graph.WithWeights(WeightsFrom(graph, script)),
         _ => throw new SecludedException(
             ErrorId.InvalidArgument,
@@ -135,14 +136,17 @@ public sealed class EditSecludedGraphCommand : GraphCmdlet
     {
         if (Inputs.Unwrap(argument) is not ScriptBlock script)
         {
-            return NodeNames.Match(graph, NodeNames.Require(NodeNameAttribute.ToStrings(argument), parameter));
+            return NodeNames.Match(
+                graph, NodeNames.Require(NodeNameAttribute.ToStrings(argument), parameter), Cancellation);
         }
 
         int[] chosen =
-            [.. RunOnEachNode(graph, script).Where(run => LanguagePrimitives.IsTrue(run.Output)).Select(run => run.Node)];
+            [.. RunOnEachNode(graph, script).Where(run => LanguagePrimitives.IsTrue(run.Output))
+                .Select(run => run.Node)];
         if (chosen.Length == 0)
         {
-            WriteWarning($"The -{parameter} script block is true for no node. Get-SecludedNode shows their properties.");
+            WriteWarning(
+                $"The -{parameter} script block is true for no node. Get-SecludedNode shows their properties.");
         }
 
         return chosen;

@@ -57,7 +57,8 @@ public abstract class FindCmdlet : GraphCmdlet
     private protected abstract string[]? AlgorithmNames { get; }
 
     /// <summary>Whether this query is a piped row, rather than the command line with perhaps a piped graph.</summary>
-    private protected bool IsRow => InputObject is not null && (graphIsNamed || !GraphArgumentAttribute.IsGraph(InputObject));
+    private protected bool IsRow =>
+        InputObject is not null && (graphIsNamed || !GraphArgumentAttribute.IsGraph(InputObject));
 
     private protected Algorithm[] Algorithms { get; private set; } = [];
 
@@ -91,7 +92,8 @@ public abstract class FindCmdlet : GraphCmdlet
         graphIsNamed = Graph is not null;
         Algorithms = AlgorithmNames is null
             ? [TreeDecomposition is null ? Algorithm.Auto : Algorithm.Treewidth]
-            : Array.ConvertAll(AlgorithmNames, name => (Algorithm)Enum.Parse(typeof(Algorithm), name, ignoreCase: true));
+            : Array.ConvertAll(
+                AlgorithmNames, name => (Algorithm)Enum.Parse(typeof(Algorithm), name, ignoreCase: true));
         if (TreeDecomposition is not null && !Algorithms.Contains(Algorithm.Treewidth))
         {
             throw new SecludedException(
@@ -151,7 +153,8 @@ public abstract class FindCmdlet : GraphCmdlet
         {
             var graph = Graph.Core;
             search = ChooseSearch(graph);
-            rules = new Rules(graph, NodeNames.Match(graph, Avoid), NodeNames.Match(graph, Hide));
+            rules = new Rules(
+                graph, NodeNames.Match(graph, Avoid, Cancellation), NodeNames.Match(graph, Hide, Cancellation));
         }
         catch (SecludedException fault)
         {

@@ -57,15 +57,16 @@ public sealed class FindSecludedPathCommand : FindCmdlet
         RequireIfNamed(Target, nameof(Target));
         if (First is not null && TradeOff)
         {
-            throw new SecludedException(ErrorId.InvalidArgument, "-First and -TradeOff exclude each other. Give one of them.");
+            throw new SecludedException(
+                ErrorId.InvalidArgument, "-First and -TradeOff exclude each other. Give one of them.");
         }
 
         if ((First is not null || TradeOff) && (Algorithms.Length > 1 || Algorithms[0] != Solving.Algorithm.Auto))
         {
             throw new SecludedException(
                 Algorithms.Length > 1 ? ErrorId.InvalidArgument : ErrorId.AlgorithmNotApplicable,
-                $"Only Auto can list several paths, so {(TradeOff ? "-TradeOff" : "-First")} excludes other algorithms. "
-                + "Leave out -Algorithm and -TreeDecomposition.");
+                $"Only Auto can list several paths, so {(TradeOff ? "-TradeOff" : "-First")} excludes other "
+                + "algorithms. Leave out -Algorithm and -TreeDecomposition.");
         }
     }
 
@@ -82,7 +83,8 @@ public sealed class FindSecludedPathCommand : FindCmdlet
             if (string.IsNullOrEmpty(source) || string.IsNullOrEmpty(target))
             {
                 throw new SecludedException(
-                    ErrorId.InvalidArgument, $"A piped row has an empty end: from '{source}' to '{target}'. Fill it in.");
+                    ErrorId.InvalidArgument,
+                    $"A piped row has an empty end: from '{source}' to '{target}'. Fill it in.");
             }
 
             var index = NodeIndex.Of(rules.Graph);

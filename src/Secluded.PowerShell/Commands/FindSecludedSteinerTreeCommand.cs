@@ -60,17 +60,20 @@ public sealed class FindSecludedSteinerTreeCommand : FindCmdlet
     }
 
     private protected override Func<Problem> PoseGathered(Rules rules) =>
-        () => Join(rules, namedRoot, NodeNames.Match(rules.Graph, pipedTerminals));
+        () => Join(rules, namedRoot, NodeNames.Match(rules.Graph, pipedTerminals, Cancellation));
 
     private protected override Func<Problem> Pose(Rules rules)
     {
         var (graph, names, root) = (rules.Graph, Terminal, Root);
         bool usesGraphTerminals = !terminalIsNamed && !IsRow;
-        return () => Join(rules, root, usesGraphTerminals ? TerminalsOf(graph) : NodeNames.Match(graph, TerminalsOfRow(names)));
+        return () => Join(rules, root, usesGraphTerminals
+            ? TerminalsOf(graph)
+            : NodeNames.Match(graph, TerminalsOfRow(names), Cancellation));
     }
 
     private static Problem Join(Rules rules, string? root, int[] terminals) =>
-        Problem.Tree(rules, string.IsNullOrEmpty(root) ? terminals : [NodeIndex.Of(rules.Graph).Find(root!), .. terminals]);
+        Problem.Tree(
+            rules, string.IsNullOrEmpty(root) ? terminals : [NodeIndex.Of(rules.Graph).Find(root!), .. terminals]);
 
     private static int[] TerminalsOf(Graph graph) => graph.Data.Terminals.Length > 0
         ? graph.Data.Terminals

@@ -18,7 +18,8 @@ public sealed class GetSecludedEdgeCommand : GraphCmdlet
     private protected override void Process()
     {
         var data = Graph.Core.Data;
-        var ends = Name is null ? null : new HashSet<int>(NodeNames.MatchEach(Graph.Core, Name, WriteError));
+        var ends =
+            Name is null ? null : new HashSet<int>(NodeNames.MatchEach(Graph.Core, Name, WriteError, Cancellation));
         var shape = new RowShape(RowShape.Edge, ["Source", "Target"], data.EdgeAttributes);
         for (int link = 0; link < data.Sources.Length; link++)
         {

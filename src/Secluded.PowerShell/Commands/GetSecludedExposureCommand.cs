@@ -17,7 +17,8 @@ public sealed class GetSecludedExposureCommand : RouteCmdlet
         var graph = route.Graph;
         var shape = new RowShape(RowShape.ExposedNode, Properties, graph.Data.NodeAttributes);
         var exposed = ExposedNode.AllOf(route, Cancellation);
-        var unavoidable = Unavoidable.Among(graph, route.Terminals, [.. exposed.Select(each => each.Node)], Cancellation);
+        var unavoidable =
+            Unavoidable.Among(graph, route.Terminals, [.. exposed.Select(each => each.Node)], Cancellation);
         string label = UniqueLabel(route);
         foreach (var (node, kind, exposedBy) in exposed)
         {
@@ -32,7 +33,9 @@ public sealed class GetSecludedExposureCommand : RouteCmdlet
         }
     }
 
-    /// <summary>Numbers the second and later routes between the same ends, so that Group-Object keeps them apart.</summary>
+    /// <summary>
+    /// Numbers the second and later routes between the same ends, so that Group-Object keeps them apart.
+    /// </summary>
     private string UniqueLabel(Route route)
     {
         string label = route.Label;

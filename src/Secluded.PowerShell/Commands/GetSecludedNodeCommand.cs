@@ -19,7 +19,10 @@ public sealed class GetSecludedNodeCommand : GraphCmdlet
     {
         var graph = Graph.Core;
         var toObject = RowShape.NodesOf(graph);
-        foreach (int node in Name is null ? Enumerable.Range(0, graph.NodeCount) : NodeNames.MatchEach(graph, Name, WriteError))
+        var nodes = Name is null
+            ? Enumerable.Range(0, graph.NodeCount)
+            : NodeNames.MatchEach(graph, Name, WriteError, Cancellation);
+        foreach (int node in nodes)
         {
             WriteObject(toObject(node));
         }

@@ -64,7 +64,8 @@ public abstract class PolicyCmdlet : SecludedCmdlet
 
     private protected sealed override void Process()
     {
-        foreach (object? item in MyInvocation.ExpectingInput || InputObject is not null ? Inputs.Flatten(InputObject) : [])
+        bool isGiven = MyInvocation.ExpectingInput || InputObject is not null;
+        foreach (object? item in isGiven ? Inputs.Flatten(InputObject) : [])
         {
             Cancellation.ThrowIfCancellationRequested();
             Try(() => Judge(item));
@@ -79,9 +80,9 @@ public abstract class PolicyCmdlet : SecludedCmdlet
                 + "Look for an error or an empty list earlier in the pipeline.");
         }
 
-        if (Run.FirstFault is { } failed)
+        if (Run.Faults() is var (count, first))
         {
-            doubts.Add($"Expected a result for each query, but {Run.FaultCount} failed. The first: {failed.Message}");
+            doubts.Add($"Expected a result for each query, but {count} failed. The first: {first.Message}");
         }
 
         Conclude(fault, doubts, breaches);
@@ -136,13 +137,15 @@ public abstract class PolicyCmdlet : SecludedCmdlet
 
         if (hidden.Graph != route.Graph)
         {
-            hidden = (route.Graph, [.. NodeNames.Match(route.Graph, Hide)]);
+            hidden = (route.Graph, [.. NodeNames.Match(route.Graph, Hide, Cancellation)]);
         }
 
         breaches.AddRange(Breaches.OfHidden(route, hidden.Nodes, Cancellation));
     }
 
-    /// <summary>A cost needs no graph. -Hide does, since only the graph tells a hidden node from a typing slip.</summary>
+    /// <summary>
+    /// A cost needs no graph. -Hide does, since only the graph tells a hidden node from a typing slip.
+    /// </summary>
     private void JudgeStored(PSObject result)
     {
         string label = Route.LabelOf(Results.TerminalsOf(result), Inputs.Property(result, "Algorithm") as string);

@@ -12,7 +12,8 @@ internal sealed class RowShape
     public const string ExposedNode = "Secluded.ExposedNode";
     public const string Difference = "Secluded.ExposureDifference";
 
-    private static readonly string[] ReservedByPowerShell = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+    private static readonly string[] ReservedByPowerShell =
+        ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
     private readonly string typeName;
     private readonly string[] builtIn;
@@ -44,7 +45,12 @@ internal sealed class RowShape
     {
         var shape = new RowShape(Node, ["Name", "Id", "Weight", "Degree", "IsTransit"], graph.Data.NodeAttributes);
         return node => shape.Make(
-            node, graph.NameOf(node), graph.IdOf(node), graph.Weights[node], graph.Out.Degree(node), graph.IsTransit(node));
+            node,
+            graph.NameOf(node),
+            graph.IdOf(node),
+            graph.Weights[node],
+            graph.Out.Degree(node),
+            graph.IsTransit(node));
     }
 
     /// <param name="row">Where the attributes are in the table.</param>

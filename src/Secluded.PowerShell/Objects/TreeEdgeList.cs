@@ -20,5 +20,6 @@ public sealed class TreeEdgeList : ReadOnlyCollection<PSObject>
     public int Length => Count;
 
     public override string ToString() =>
-        string.Join("; ", this.Select(edge => $"{edge.Properties["Source"].Value} -> {edge.Properties["Target"].Value}"));
+        string.Join(
+            "; ", this.Select(edge => $"{edge.Properties["Source"].Value} -> {edge.Properties["Target"].Value}"));
 }

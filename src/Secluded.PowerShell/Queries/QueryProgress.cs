@@ -32,7 +32,8 @@ internal sealed class QueryProgress(Cmdlet cmdlet, string activity, double limit
         string search = !isLong ? "Searching"
             : double.IsInfinity(budget!.BestCost) ? "Looking for a first route"
             : $"Best cost {Wording.Number(budget.BestCost)}, lower bound {Wording.Number(budget.LowerBound)}";
-        cmdlet.WriteProgress(new ProgressRecord(ActivityId, activity, Answered == 0 ? search : $"{Answered} answered. {search}")
+        string status = Answered == 0 ? search : $"{Answered} answered. {search}";
+        cmdlet.WriteProgress(new ProgressRecord(ActivityId, activity, status)
         {
             PercentComplete = isLong && limitSeconds > 0 ? (int)Math.Min(100, 100 * seconds / limitSeconds) : -1,
         });
@@ -43,7 +44,8 @@ internal sealed class QueryProgress(Cmdlet cmdlet, string activity, double limit
         if (isShown)
         {
             isShown = false;
-            cmdlet.WriteProgress(new ProgressRecord(ActivityId, activity, "Done") { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(
+                new ProgressRecord(ActivityId, activity, "Done") { RecordType = ProgressRecordType.Completed });
         }
     }
 }

@@ -16,11 +16,6 @@ internal sealed class QueryRun
     private SecludedException? firstFault;
     private int faultCount;
 
-    public int FaultCount => faultCount + (sources?.Sum(source => source.FaultCount) ?? 0);
-
-    public SecludedException? FirstFault =>
-        firstFault ?? sources?.Select(source => source.FirstFault).FirstOrDefault(fault => fault is not null);
-
     public void Note(SecludedException fault) => (firstFault, faultCount) = (firstFault ?? fault, faultCount + 1);
 
     public void Sign(SecludedResult result)
@@ -35,9 +30,24 @@ internal sealed class QueryRun
     /// </summary>
     public void Follow(object? item)
     {
-        if (Inputs.Unwrap(item) is SecludedResult { Run: { } source } && source.firstWritten > started && source != this)
+        if (Inputs.Unwrap(item) is SecludedResult { Run: { } source } && source.firstWritten > started)
         {
             (sources ??= []).Add(source);
         }
+    }
+
+    /// <summary>The faults of this run and of all that feed it; null where there were none.</summary>
+    public (int Count, SecludedException First)? Faults()
+    {
+        List<QueryRun> runs = [this];
+        HashSet<QueryRun> seen = [this];
+        for (int position = 0; position < runs.Count; position++)
+        {
+            runs.AddRange(runs[position].sources?.Where(seen.Add) ?? []);
+        }
+
+        return runs.Find(run => run.firstFault is not null) is { } failed
+            ? (runs.Sum(run => run.faultCount), failed.firstFault!)
+            : null;
     }
 }

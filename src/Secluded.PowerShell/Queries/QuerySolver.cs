@@ -13,13 +13,17 @@ internal sealed class QuerySolver(Algorithm[] algorithms, double seconds, int th
     /// <summary>Answers the only running query, which may use all the threads and memory.</summary>
     /// <param name="afterEach">Called when an algorithm is done, so that its answer need not wait for the next.</param>
     public void SolveAlone(Query query, Action<Budget> heartbeat, Action<Query> afterEach) =>
-        Solve(query, afterEach, (problem, algorithm) => query.Search(
-            problem, algorithm, query.Budget = new Budget(seconds, cancellation) { Threads = threads, Heartbeat = heartbeat }));
+        Solve(query, afterEach, (problem, algorithm) =>
+        {
+            query.Budget = new Budget(seconds, cancellation) { Threads = threads, Heartbeat = heartbeat };
+            return query.Search(problem, algorithm, query.Budget);
+        });
 
     /// <summary>Answers one of several queries that run at once and share the memory.</summary>
     public void SolveAmongOthers(Query query) => Solve(query, null, (problem, algorithm) =>
     {
-        var budget = query.Budget = new Budget(seconds, cancellation) { MemoryBytes = Budget.DefaultMemoryBytes / threads };
+        var budget = query.Budget =
+            new Budget(seconds, cancellation) { MemoryBytes = Budget.DefaultMemoryBytes / threads };
         try
         {
             var found = query.Search(problem, algorithm, budget);
@@ -99,11 +103,11 @@ internal sealed class QuerySolver(Algorithm[] algorithms, double seconds, int th
         string stop = limit == Limit.Time
             ? $"the time limit of {Wording.Number(seconds)} s"
             : $"the memory cap of {Budget.DefaultMemoryBytes >> 20} MB";
-        string cost = Wording.Number(answer.Solution.Cost);
+        string cost = Wording.Number(answer.Solution.Cost), gap = Wording.Number(Math.Round(answer.Gap * 100, 1));
         string state = answer.Solution.IsOptimal
             ? $"The cost of {cost} is proved, but other routes may have been missed."
             : $"The best answer so far costs {cost}, and none can cost less than "
-                + $"{Wording.Number(answer.Solution.LowerBound)} (a gap of {Wording.Number(Math.Round(answer.Gap * 100, 1))}%).";
+                + $"{Wording.Number(answer.Solution.LowerBound)} (a gap of {gap}%).";
         string advice = limit == Limit.Time ? " Raise -TimeoutSeconds to search for longer; 0 means no limit." : "";
         return $"The search for {answer.Label} stopped at {stop}. {state}{advice}";
     }

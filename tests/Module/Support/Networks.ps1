@@ -21,8 +21,8 @@ function New-Office {
         @{ Name = 'guest1'; Weight = 9; Role = 'Guest' }
         @{ Name = 'guest2'; Weight = 2; Role = 'Guest' }
         @{ Name = 'printer'; Weight = 2; Role = 'Printer' }
-        's', 'hub', 't', 'a', 'b' | ForEach-Object -Begin { $host4 = 0 } {
-            @{ Name = $_; Weight = 1; Role = 'Router'; Address = "10.0.0.$((++$host4))" }
+        's', 'hub', 't', 'a', 'b' | ForEach-Object -Begin { $number = 0 } {
+            @{ Name = $_; Weight = 1; Role = 'Router'; Address = "10.0.0.$((++$number))" }
         }
     )
 }
@@ -34,7 +34,8 @@ function ConvertFrom-KnownCase($Case) {
     }
     $graph = $Case.Edges | ForEach-Object { @{ Source = $_[0]; Target = $_[1] } } |
         ConvertTo-SecludedGraph -Node $nodes -Directed:$Case.Directed -WarningAction SilentlyContinue
-    $parameters = @{ Graph = $(if ($Case.NoTransit) { $graph | Edit-SecludedGraph -NoTransit $Case.NoTransit } else { $graph }) }
+    if ($Case.NoTransit) { $graph = $graph | Edit-SecludedGraph -NoTransit $Case.NoTransit }
+    $parameters = @{ Graph = $graph }
     'Avoid', 'Hide', 'MaxHops' | Where-Object { $Case.$_ } | ForEach-Object { $parameters[$_] = $Case.$_ }
     $parameters
 }

@@ -21,9 +21,11 @@ public class EditingTests
 
             Assert.Equal(graph.NodeFacts().Where((_, node) => !gone.Contains(node)), edited.NodeFacts());
             Assert.Equal(
-                graph.LinkFacts().Where((_, link) => !gone.Contains(graph.Data.Sources[link]) && !gone.Contains(graph.Data.Targets[link])),
+                graph.LinkFacts().Where((_, link) => !gone.Contains(graph.Data.Sources[link])
+                    && !gone.Contains(graph.Data.Targets[link])),
                 edited.LinkFacts());
-            Assert.Equal(graph.Data.Terminals.Except(gone).Select(graph.NameOf), edited.Data.Terminals.Select(edited.NameOf));
+            Assert.Equal(
+                graph.Data.Terminals.Except(gone).Select(graph.NameOf), edited.Data.Terminals.Select(edited.NameOf));
             Assert.Equal(before, StoredGraph.Write(graph));
         }
     }
@@ -38,9 +40,11 @@ public class EditingTests
             var grown = graph.WithNodes([new NewNode("new", 2.5, IsTransit: false, NoAttributes)])
                 .WithLinks([new NewLink(0, added, NoAttributes), new NewLink(0, added, NoAttributes)]);
 
-            Assert.Equal((graph.EdgeCount + 1, 2.5, false), (grown.EdgeCount, grown.Weights[added], grown.IsTransit(added)));
+            Assert.Equal(
+                (graph.EdgeCount + 1, 2.5, false), (grown.EdgeCount, grown.Weights[added], grown.IsTransit(added)));
             Assert.Equal(!graph.IsDirected, grown.HasLink(added, 0));
-            Assert.Equal(graph.LinkFacts(), grown.WithoutLinks([graph.IsDirected ? (0, added) : (added, 0)]).LinkFacts());
+            Assert.Equal(
+                graph.LinkFacts(), grown.WithoutLinks([graph.IsDirected ? (0, added) : (added, 0)]).LinkFacts());
             Assert.Equal(graph.NodeFacts(), grown.WithoutNodes([added]).NodeFacts());
         }
     }

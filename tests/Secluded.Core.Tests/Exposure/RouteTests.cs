@@ -22,7 +22,8 @@ public class RouteTests
             }
 
             int fewest = paths.Min(path => path.Length);
-            int[] expected = [.. paths.Where(path => path.Length == fewest).SelectMany(path => path).Distinct().Order()];
+            int[] expected =
+                [.. paths.Where(path => path.Length == fewest).SelectMany(path => path).Distinct().Order()];
             var route = Find();
             Assert.True(expected.SequenceEqual(route.Nodes.Order()), $"seed {seed}: {problem.Describe()}");
             Assert.Equal((problem.Root, problem.Target), (route.Nodes[0], route.Nodes[^1]));

@@ -10,7 +10,8 @@ public class UnavoidableTests
     public void A_watcher_of_both_ways_is_unavoidable_though_neither_way_is()
     {
         var graph = TestGraphs.Drawn("s-a-b-t s-c-d-t b-both-d a-one");
-        int[] found = [.. Unavoidable.Among(graph, [graph.Node("s"), graph.Node("t")], [graph.Node("both"), graph.Node("one")], default)];
+        int[] found = [.. Unavoidable.Among(
+            graph, [graph.Node("s"), graph.Node("t")], [graph.Node("both"), graph.Node("one")], default)];
         Assert.Equal([graph.Node("both")], found);
     }
 

@@ -11,7 +11,8 @@ public class NodeIndexTests
         Ids = ["0", "EDGE", "7", "3", "4", "5"],
         Sources = [],
         Targets = [],
-        NodeAttributes = new([new("Address", ["10.0.0.1/24; 2001:DB8:0::1", "10.0.0.9", "10.0.0.9", "1 High St", null, null])]),
+        NodeAttributes =
+            new([new("Address", ["10.0.0.1/24; 2001:DB8:0::1", "10.0.0.9", "10.0.0.9", "1 High St", null, null])]),
     });
 
     [Theory]

@@ -15,7 +15,13 @@ public sealed class OrderedWorkTests : IDisposable
     [Fact]
     public void Jobs_come_back_done_and_in_order_however_long_each_takes()
     {
-        var work = new OrderedWork<int[]>(3, job => { Thread.Sleep(job[0] % 701 == 0 ? 20 : 0); job[1] = -job[0]; }, stop.Token);
+        static void Negate(int[] job)
+        {
+            Thread.Sleep(job[0] % 701 == 0 ? 20 : 0);
+            job[1] = -job[0];
+        }
+
+        var work = new OrderedWork<int[]>(3, Negate, stop.Token);
         var taken = new List<int>();
         for (int number = 0; number < 3000; number++)
         {

@@ -20,7 +20,8 @@ public class StoredGraphTests
     }
 
     [Fact]
-    public void So_does_an_empty_one() => Assert.Equal(0, StoredGraph.Read(StoredGraph.Write(TestGraphs.Of(0, []))).NodeCount);
+    public void So_does_an_empty_one() =>
+        Assert.Equal(0, StoredGraph.Read(StoredGraph.Write(TestGraphs.Of(0, []))).NodeCount);
 
     [Fact]
     public void Any_changed_byte_and_any_cut_is_refused()
@@ -43,5 +44,6 @@ public class StoredGraphTests
         Assert.Contains("Update the module", Refusal(bytes).Message);
     }
 
-    private static SecludedException Refusal(byte[] bytes) => Assert.Throws<SecludedException>(() => StoredGraph.Read(bytes));
+    private static SecludedException Refusal(byte[] bytes) =>
+        Assert.Throws<SecludedException>(() => StoredGraph.Read(bytes));
 }
