@@ -24,6 +24,13 @@ internal sealed class Expiry(Marks marks)
     private double dearest;
     private long work;
 
+    /// <summary>
+    /// Whether a label with live nodes has to be trimmed in any case, before they leave the window. The quick rule
+    /// keeps every node of a one-way chain, and the search would take time in the square of its length.
+    /// </summary>
+    public static bool IsOverdue(in Label label, Live[] lives) =>
+        label.Hops % (LongestWindow / 2) == 0 && lives[label.LiveEnd - 1].Hop + (LongestWindow / 4) < label.Hops;
+
     /// <summary>Drops the expired nodes of the draft label, and gives the work that it took.</summary>
     /// <param name="onward">The links in the direction of the label's search.</param>
     /// <param name="ceiling">No path that costs more is wanted.</param>
@@ -217,7 +224,8 @@ internal sealed class Expiry(Marks marks)
         foreach (int exposer in region.SeenBy[watcher])
         {
             work++;
-            if (!IsBarred(exposer) && region.FullCosts[exposer] <= dearest && marks.IsOpen(exposer))
+            if (!IsBarred(exposer) && region.FullCosts[exposer] <= dearest && marks.IsOpen(exposer)
+                && !IsBehind(exposer))
             {
                 return false;
             }
@@ -226,6 +234,9 @@ internal sealed class Expiry(Marks marks)
         marks.Stamps[watcher] = liveStamp - 1;
         return true;
     }
+
+    private bool IsBehind(int node) => region.Arcs is { Tiers: var tiers }
+        && (links == region.Sees ? tiers[node] < tiers[window[0]] : tiers[node] > tiers[window[0]]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsLive(int node) => (uint)(marks.Stamps[node] - liveStamp) < 2;

@@ -41,13 +41,25 @@ public class ExactPathTests
             var problem = PathProblems.Any(seed);
             var paths = ChordlessPaths.Of(problem);
             paths.AssertBest(problem, Solve(problem));
-            for (int most = paths.Best()?.Hops + 1 ?? 0; paths.Count > 0; most--)
+            for (int most = paths.Best()?.Hops + 1 ?? 0; paths.Count > 0 && !problem.HasBlurredTies(); most--)
             {
                 var limited = problem with { MaxHops = most };
                 paths.RemoveAll(path => path.Hops > most);
                 paths.AssertBest(limited, Solve(limited));
             }
         }
+    }
+
+    [Theory]
+    [InlineData(9, 10)]
+    [InlineData(13, 11)]
+    public void One_leg_may_use_the_whole_tolerance_to_save_a_hop(double leaf, int hops)
+    {
+        // The source's weight makes the tolerance 10. The short way by x costs the leaf more than the long one.
+        var drawn = TestGraphs.Drawn("s-a-b-x-e-f-g-h-i-j-t b-c-d-e x-leaf h-k-j");
+        double[] weights = [.. drawn.Data.Names.Select(name => name switch { "s" => 1e10, "leaf" => leaf, _ => 1 })];
+        var problem = Problem.Path(new Rules(new Graph(drawn.Data with { Weights = weights })), 0, drawn.Node("t"));
+        Assert.Equal(hops, Solve(problem)!.Nodes.Length - 1);
     }
 
     [Fact]
@@ -131,6 +143,7 @@ public class ExactPathTests
     [Theory]
     [InlineData("chain", 100_000, 50_002)]
     [InlineData("ring", 100_000, 50_003)]
+    [InlineData("one-way ring", 100_000, 50_002)]
     [InlineData("star", 100_000, 100_000)]
     [InlineData("diamonds", 30_001, 15_003)]
     [InlineData("dense", 400, 400)]
@@ -140,13 +153,13 @@ public class ExactPathTests
         var links = shape switch
         {
             "chain" => later.Select(node => (node - 1, node)),
-            "ring" => later.Select(node => (node - 1, node)).Append((0, count - 1)),
+            "ring" or "one-way ring" => later.Select(node => (node - 1, node)).Append((count - 1, 0)),
             "star" => later.Select(node => (1, node)).Append((0, 1)),
             "diamonds" => later.Select(node => (node - 1 - ((node - 1) % 3 > 0 ? 1 : 0), node))
                 .Concat(later.Where(node => node % 3 == 0).Select(node => (node - 1, node))),
             _ => later.SelectMany(node => Enumerable.Range(node == count / 2 ? 1 : 0, node), (node, other) => (other, node)),
         };
-        var solution = Solve(Problem.Path(new Rules(TestGraphs.Of(count, links)), 0, count / 2))!;
+        var solution = Solve(Problem.Path(new Rules(TestGraphs.Of(count, links, shape == "one-way ring")), 0, count / 2))!;
         Assert.Equal((cost, true), (solution.Cost, solution.IsOptimal));
     }
 

@@ -36,7 +36,7 @@ public class FrontierTests
             }
 
             searched++;
-            var workspace = Enter(problem);
+            var workspace = Workspaces.For(problem);
             var runnerUp = paths.Find(path => path.Cost > paths[0].Cost || path.Hops > paths[0].Hops) ?? paths[^1];
             foreach (double share in ForwardShares)
             {
@@ -56,30 +56,34 @@ public class FrontierTests
         Assert.True(searched > 1000, $"Only {searched} problems had a choice of paths.");
     }
 
-    private static Workspace Enter(Problem problem)
+    [Fact]
+    public void A_crowded_search_goes_on_past_its_greedy_pass()
     {
-        var workspace = new Workspace(problem.Graph);
-        var blocks = new Blocks(problem.Graph, new Budget());
-        var region = workspace.Builder.Build(blocks.NodesOf(blocks.Between(problem.Root, problem.Target)!), new Budget());
-        workspace.Marks.Enter(new Leg(region, region.NumberOf(problem.Root), region.NumberOf(problem.Target))
+        int missed = 0;
+        for (int seed = 0; seed < Seeds.Count(1000); seed++)
         {
-            Rules = problem.Rules,
-            MaxHops = problem.MaxHops,
-        });
-        if (problem.MaxHops is not null)
-        {
-            Assert.NotNull(workspace.HopCounts.Measure(new Budget()));
+            var problem = PathProblems.Any(seed);
+            if (ChordlessPaths.Of(problem) is { Count: > 1 } paths)
+            {
+                var workspace = Workspaces.For(problem);
+                int[] greedy = Search(problem, workspace, paths[^1], Effort.Greedy, () => true, paths[0].Cost);
+                missed += Costs.IsLess(paths[0].Cost, Costs.Of(problem.Graph, greedy)) ? 1 : 0;
+
+                var best = workspace.Holding(paths[^1], Costs.Of(problem.Graph, problem.Terminals));
+                var solver = new LegSolver(workspace, workspace.Marks.Leg, best, new Budget()) { MostCrowding = -1 };
+                Assert.Equal(Limit.None, solver.Prove(() => { }));
+                paths.AssertBest(problem, Solution.OfPath(problem.Graph, best.Nodes).Proved());
+            }
         }
 
-        return workspace;
+        Assert.InRange(missed, 1, Seeds.Count(100));
     }
 
     private static int[] Search(
         Problem problem, Workspace workspace, PricedPath first, Effort effort, Func<bool> isForwardsTurn, double optimum)
     {
         double paid = Costs.Of(problem.Graph, problem.Terminals);
-        var best = new Incumbent(paid);
-        workspace.Walks.Offer([.. first.Nodes.Select(workspace.Marks.Leg.Region.NumberOf)], best);
+        var best = workspace.Holding(first, paid);
         Frontier forward = workspace.Forward, backward = workspace.Backward;
         Frontier.Start(forward, backward, best, effort);
         while (!forward.IsDone && !backward.IsDone)

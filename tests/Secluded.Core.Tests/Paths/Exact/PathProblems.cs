@@ -13,7 +13,7 @@ internal static class PathProblems
     private static readonly double[][] WeightScales =
     [
         [1], [1], [1, 1, 2, 3], [0, 1, 1, 2, 5], [1, 1, 1, 2, 2, 5, 20, 100], [0, 0.1, 0.2, 0.3, 1.5], [0, 0, 0, 1],
-        [1, 1, 2, 3, 5, 8, Billions], [0, 1, 1, 2, 3, 1e15, 1e300], [1e-300, 2e-300, 5e-300],
+        [1, 1, 2, 3, 5, 8, Billions], [0, 1, 1, 2, 3, 1e15, 1e300], [1e-300, 2e-300, 5e-300], [100, 101, 102, 104],
     ];
 
     public static Problem Any(int seed)
@@ -27,6 +27,9 @@ internal static class PathProblems
             _ => Dress(random, ChainOfRings(random)),
         };
     }
+
+    /// <summary>Where a few light nodes make up the tolerance, a may tie with b, and b with c, but not a with c.</summary>
+    public static bool HasBlurredTies(this Problem problem) => problem.Graph.Weights.Contains(Billions);
 
     /// <summary>Radios in a strip, whose neighbourhoods overlap, so that many nodes stay live.</summary>
     private static List<(int, int)> Mesh(Random random)
@@ -52,6 +55,14 @@ internal static class PathProblems
             int watcher = count++;
             links.AddRange(Enumerable.Range(0, random.Next(2, 4)).Select(_ => (random.Next(1, core), watcher)));
             links.AddRange(Enumerable.Range(0, random.Next(9)).Select(_ => (watcher, count++)));
+        }
+
+        if (random.Next(4) == 0)
+        {
+            // The last watcher becomes a hub, with too many neighbours in the block to look at each.
+            int hub = links.Last(link => link.Item1 < core).Item2, rim = count++;
+            links.Add((random.Next(1, core), rim));
+            links.AddRange(Enumerable.Range(0, random.Next(30, 70)).SelectMany(_ => new[] { (hub, count), (count++, rim) }));
         }
 
         links.AddRange(Enumerable.Range(0, lanes).Select(lane => (core - lane, count)));
@@ -86,7 +97,8 @@ internal static class PathProblems
     {
         int count = links.Max(link => Math.Max(link.A, link.B)) + 1;
         bool isDirected = random.Next(3) == 0, isRuled = random.Next(3) == 0;
-        var arcs = links.SelectMany(link => (isDirected ? random.Next(8) : 0) switch
+        int firstBackLink = random.Next(3) == 0 ? random.Next(2 * count) : 0;
+        var arcs = links.SelectMany(link => (isDirected && link.A >= firstBackLink ? random.Next(8) : 0) switch
         {
             0 or 1 => new[] { link },
             2 => [(link.B, link.A)],

@@ -17,7 +17,7 @@ public class SeveralPathsTests
             var paths = ChordlessPaths.Of(problem);
             var rows = TradeOff.Solve(problem, new Budget());
             mostRows = Math.Max(mostRows, rows.Count);
-            if (HasBlurredTies(problem))
+            if (problem.HasBlurredTies())
             {
                 continue;
             }
@@ -52,7 +52,7 @@ public class SeveralPathsTests
                 bool isNew = paths.RemoveAll(path => path.Nodes.SequenceEqual(row.Nodes)) == 1;
                 bool isNext = Costs.AreEqual(row.Cost, least) && row.Nodes.Length == best.Nodes.Length
                     && row.IsOptimal == Costs.AreEqual(row.Cost, optimum!.Value);
-                if (!isNew || !(isNext || HasBlurredTies(problem)))
+                if (!isNew || !(isNext || problem.HasBlurredTies()))
                 {
                     Assert.Fail($"Did not expect [{string.Join(' ', row.Nodes)}] next: {problem.Describe()}");
                 }
@@ -81,7 +81,4 @@ public class SeveralPathsTests
         Assert.InRange(rows.Count, 100, 2000);
         Assert.All(rows, row => Assert.Equal(Limit.Memory, row.StoppedBy));
     }
-
-    /// <summary>Where light nodes add up to about the tolerance, a may tie with b, and b with c, but not a with c.</summary>
-    private static bool HasBlurredTies(Problem problem) => problem.Graph.Weights.Max() is > 1e8 and < 1e12;
 }

@@ -1,0 +1,80 @@
+using Secluded.Exposure;
+using Secluded.Paths.Exact;
+using Secluded.Solving;
+using Secluded.Tests.Support;
+
+namespace Secluded.Tests.Paths.Exact;
+
+public class ExpiryTests
+{
+    [Fact]
+    public void A_best_path_meets_no_node_that_has_expired_or_is_barred()
+    {
+        int expired = 0;
+        for (int seed = 0; seed < Seeds.Count(4000); seed++)
+        {
+            var problem = PathProblems.Any(seed);
+            var paths = ChordlessPaths.Of(problem);
+
+            // Where rounding swallows whole nodes, the brute force cannot tell which of two paths is better.
+            if (paths.Count < 2 || problem.Graph.Weights.Max() > 1e14)
+            {
+                continue;
+            }
+
+            // Each of these is the best under some hop limit.
+            var workspace = Workspaces.For(problem);
+            while (paths.Best() is { } best)
+            {
+                expired += Follow(problem, workspace, best, isForward: true);
+                expired += Follow(problem, workspace, best, isForward: false);
+                paths.RemoveAll(path => path.Hops >= best.Hops);
+            }
+        }
+
+        Assert.True(expired > 5000, $"Thorough expiry dropped only {expired} nodes.");
+    }
+
+    /// <summary>Makes the labels along a path, and gives the number of nodes that only thorough expiry dropped.</summary>
+    private static int Follow(Problem problem, Workspace workspace, PricedPath path, bool isForward)
+    {
+        var (marks, region) = (workspace.Marks, workspace.Marks.Leg.Region);
+        int[] nodes = [.. (isForward ? path.Nodes : Enumerable.Reverse(path.Nodes)).Select(region.NumberOf)];
+        var labels = new Labels(marks, isForward);
+        var exposed = new HashSet<int>();
+        double paid = Costs.Of(problem.Graph, problem.Terminals), cost = 0;
+        long work = 0;
+        int dropped = 0;
+        for (int hop = 0; hop < nodes.Length - 2; hop++)
+        {
+            int live = labels.Draft(new Step(nodes[hop], hop - 1, cost), ref work).LiveCount;
+            if (live > 0)
+            {
+                workspace.Expiry.Trim(labels, isForward ? region.Sees : region.SeenBy, path.Cost + (path.Cost * 1e-12) - paid);
+                dropped += live - labels[hop].LiveCount;
+                Check(!nodes[(hop + 1)..^1].Any(workspace.Expiry.IsBarred), "a barred node");
+            }
+
+            labels.Settle(-1, ref work);
+            cost += region.OwnCosts[nodes[hop + 1]];
+            foreach (int watcher in region.Sees[nodes[hop + 1]])
+            {
+                if (marks.Stamps[watcher] <= labels.Stamp && region.Weights[watcher] > 0)
+                {
+                    Check(exposed.Add(watcher), "an expired node");
+                    cost += region.Weights[watcher];
+                }
+            }
+        }
+
+        return dropped;
+
+        void Check(bool holds, string what)
+        {
+            if (!holds)
+            {
+                Assert.Fail($"[{string.Join(' ', path.Nodes)}], forward {isForward}, meets {what}: {problem.Describe()}");
+            }
+        }
+    }
+}
