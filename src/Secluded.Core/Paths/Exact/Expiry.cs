@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Secluded.Exposure;
 using Secluded.Graphs;
 
 namespace Secluded.Paths.Exact;
@@ -188,9 +187,9 @@ internal sealed class Expiry(Marks marks)
                 continue;
             }
 
-            // A short cut that saves no hop has to save weight.
+            // A short cut that saves no hop has to save weight, or two equal ways would bar each other.
             bool savesHop = age > 1 || notes[beyond].Linked != now;
-            double allowed = savesHop ? loss : loss - (costs[0] * Costs.Tolerance) - double.Epsilon;
+            double allowed = savesHop ? loss : loss - Labels.ClearGain(costs[0] + extra);
             if (extra > allowed && sees.Degree(beyond) <= LongestScan)
             {
                 work += sees.Degree(beyond);

@@ -26,6 +26,9 @@ internal sealed class Labels(Marks marks, bool isForward)
 
     public ref Label this[int id] => ref items[id];
 
+    /// <summary>A saving that cannot be due to rounding in sums of up to this size.</summary>
+    public static double ClearGain(double size) => (size * Costs.Tolerance) + double.Epsilon;
+
     public void Clear() => Count = liveCount = 0;
 
     /// <summary>
@@ -82,7 +85,7 @@ internal sealed class Labels(Marks marks, bool isForward)
             {
                 // A short cut that saves no hop has to save weight.
                 hop = live.Hop;
-                sunk = hop + 2 <= hops ? cost - weight : cost - weight - (cost * Costs.Tolerance) - double.Epsilon;
+                sunk = hop + 2 <= hops ? cost - weight : cost - weight - ClearGain(cost);
             }
 
             if (live.ShortCut <= sunk || live.Node == passed)
@@ -206,23 +209,22 @@ internal sealed class Labels(Marks marks, bool isForward)
 
         int[] stamps = marks.Stamps;
         double[] weights = region.Weights;
-        double price = region.OwnCosts[via], lightest = double.PositiveInfinity;
+
+        // Without arcs, the node that meets it again is among these, and the path pays for that one anyway. So the
+        // lightest is held back. To subtract it later would lose a light price beside a huge weight.
+        double price = region.OwnCosts[via], lightest = region.IsDirected ? 0 : -1;
         foreach (int watcher in sees)
         {
-            if (stamps[watcher] < Stamp)
+            if (stamps[watcher] < Stamp || stamps[watcher] == Marks.Paid)
             {
-                price += weights[watcher];
-                lightest = weights[watcher] < lightest ? weights[watcher] : lightest;
-            }
-            else if (stamps[watcher] == Marks.Paid)
-            {
-                lightest = 0;
+                double weight = stamps[watcher] == Marks.Paid ? 0 : weights[watcher];
+                price += lightest < 0 ? 0 : weight > lightest ? weight : lightest;
+                lightest = lightest < 0 || weight < lightest ? weight : lightest;
             }
         }
 
-        // The node that meets it again is one of these, and the path pays for that one anyway.
         work += sees.Count;
-        return region.IsDirected ? price : price - lightest;
+        return lightest < 0 ? double.NegativeInfinity : price;
     }
 
     private Live[] Reserve(int more)

@@ -17,7 +17,7 @@ public class ExpiryTests
             var paths = ChordlessPaths.Of(problem);
 
             // Where rounding swallows whole nodes, the brute force cannot tell which of two paths is better.
-            if (paths.Count < 2 || problem.Graph.Weights.Max() > 1e14)
+            if (paths.Count < 2 || paths[^1].Cost > 1e14)
             {
                 continue;
             }
