@@ -37,6 +37,18 @@ public class GraphFileRoundTripTests
         }
     }
 
+    [Fact]
+    public void Dot_brings_back_all_but_ids_and_the_types_of_values()
+    {
+        for (int seed = 0; seed < 100; seed++)
+        {
+            string[] columns = ["Role", "Label", "Shape", "Odd \"name\""];
+            var graph = new Graph(RandomData(new Random(seed), Texts, columns, ["a\"b", "<b>", "010", "x\\ny", false]));
+
+            Assert.Equal($"{seed}\n{Describe(graph)}", $"{seed}\n{Describe(Reimport(graph, "Dot"))}");
+        }
+    }
+
     [Theory]
     [InlineData("keys.graphml")]
     [InlineData("cities.gml")]
