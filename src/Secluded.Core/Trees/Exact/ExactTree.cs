@@ -11,6 +11,9 @@ internal static class ExactTree
     // Each search holds its own kernel, and a hub that may only be a leaf starts one for each neighbour.
     private const int MostSearchesAtOnce = 8;
 
+    // From here on, one pass over a kernel can take longer than a user should wait for Ctrl+C.
+    private const int LeastLinksToWatch = 150_000;
+
     /// <returns>Null when the rules leave no tree.</returns>
     public static Solution? Solve(Problem problem, Budget budget) => problem.Terminals.Length <= 2
         ? ExactPath.Solve(Problem.Path(problem.Rules, problem.Root, problem.Target), budget)
@@ -57,11 +60,20 @@ internal static class ExactTree
                 return team.Best.WithBound(bound) with { StoppedBy = isFull ? Limit.Memory : Limit.Time };
             }
 
-            if (starts.Count == 0 || searches.Count == MostSearchesAtOnce)
+            Action turn = starts.Count == 0 || searches.Count == MostSearchesAtOnce ? weakest!.TakeTurn : StartNext;
+            if (problem.Graph.EdgeCount < LeastLinksToWatch)
             {
-                weakest!.TakeTurn();
+                turn();
             }
-            else if (starts.Dequeue()().Reduce(budget) is { } kernel)
+            else if (!Workers.RunWatched(turn, budget))
+            {
+                return team.Best.WithBound(bound) with { StoppedBy = Limit.Time };
+            }
+        }
+
+        void StartNext()
+        {
+            if (starts.Dequeue()().Reduce(budget) is { } kernel)
             {
                 searches.Add(new TreeSearch(kernel, team, methods));
             }

@@ -14,6 +14,9 @@ internal static class ThinFinish
     // The estimate of the program's steps is rough, and a cutoff saves many of them.
     private const double Hope = 3;
 
+    // All that a run has done is lost when it gives up, so one that looked cheap may take this many times as long.
+    private const double Patience = 15;
+
     /// <returns>Whether the kernel's best tree has been offered, or shown to be no better than the known one.</returns>
     public static bool Try(Kernel kernel, Scout scout, long workLimit)
     {
@@ -25,6 +28,7 @@ internal static class ThinFinish
             return false;
         }
 
+        steps = Math.Max(steps, (long)(Patience * Math.Min(plan.EstimatedWork, steps / Hope)));
         var result = plan.Solve(scout.BestCost - kernel.PaidCost, steps, scout.Budget);
         scout.Work += result.Work * WorkPerProgramStep;
 

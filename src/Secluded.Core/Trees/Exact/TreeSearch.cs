@@ -44,9 +44,13 @@ internal sealed class TreeSearch
 
     private long BranchingWork => quick.Work + strong.Work;
 
-    /// <summary>Good trees matter most at first, so annealing's share falls as the search goes on.</summary>
+    /// <summary>
+    /// Good trees matter most at first, so annealing's share falls as the search goes on. On a large kernel it
+    /// comes before the first ascent, which may take all the time there is.
+    /// </summary>
     private bool IsAnnealingsTurn =>
-        annealingWork < Math.Min(BranchingWork, 0.7 * TenthOfASecond * Math.Sqrt(BranchingWork / TenthOfASecond));
+        (annealingWork == 0 && Core.Size > LargestRelaxed)
+        || annealingWork < Math.Min(BranchingWork, 0.7 * TenthOfASecond * Math.Sqrt(BranchingWork / TenthOfASecond));
 
     /// <summary>The linear program is slow to start, so it gets an equal share until it leads, and then nearly all.</summary>
     private bool IsRelaxationsTurn =>

@@ -57,8 +57,7 @@ internal sealed class CutRelaxation
     /// <summary>Starts from the cuts of a dual ascent, at their prices.</summary>
     public static CutRelaxation Of(Kernel kernel, Budget budget, Noise noise)
     {
-        double usualCost = (kernel.Weights.Sum() + kernel.OwnCosts.Sum()) / kernel.Count;
-        var relaxation = new CutRelaxation(kernel, new double[kernel.ArcCount + kernel.WatcherCount], usualCost > 0 ? usualCost : 1);
+        var relaxation = new CutRelaxation(kernel, new double[kernel.ArcCount + kernel.WatcherCount], kernel.UsualCost());
         var maker = new CutMaker(kernel);
         var ascent = new DualAscent(kernel, budget)
         {

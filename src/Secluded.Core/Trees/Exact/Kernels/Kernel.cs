@@ -98,6 +98,16 @@ internal sealed class Kernel
     /// <summary>The number of an arc; negative where there is none.</summary>
     public int ArcBetween(int tail, int head) => Array.BinarySearch(In.Items, In.Starts[head], In.Degree(head), tail);
 
+    /// <summary>The weight and own cost that there is for each carrier, with the few far heavier ones cut down.</summary>
+    public double UsualCost()
+    {
+        const int MostSampled = 200, MostTimesMedian = 20;
+        double[] costs = [.. Weights.Concat(OwnCosts).Where(cost => cost > 0)];
+        double[] sample = [.. costs.Where((_, id) => id % (1 + (costs.Length / MostSampled)) == 0)];
+        Array.Sort(sample);
+        return costs.Length == 0 ? 1 : costs.Sum(cost => Math.Min(cost, MostTimesMedian * sample[sample.Length / 2]) / Count);
+    }
+
     /// <summary>What a carrier would add to a tree that exposes none of its watchers.</summary>
     public double CostAlone(int carrier)
     {
