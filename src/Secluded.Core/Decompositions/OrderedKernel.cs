@@ -8,6 +8,7 @@ internal enum Ties : byte
 {
     Carries = 1,
     IsCarriedBy = 2,
+    Linked = Carries | IsCarriedBy,
     Exposes = 4,
     IsExposedBy = 8,
 }
@@ -16,7 +17,7 @@ internal enum Ties : byte
 internal sealed class OrderedKernel
 {
     /// <param name="order">The kernel's node for each number.</param>
-    public OrderedKernel(ThinKernel kernel, int[] order)
+    public OrderedKernel(ThinKernel kernel, int[] order, CancellationToken cancellation)
     {
         var problem = kernel.Problem;
         Order = order;
@@ -25,7 +26,7 @@ internal sealed class OrderedKernel
         OwnCosts = Array.ConvertAll(order, node => problem.OwnCosts[node]);
         IsTerminal = Array.ConvertAll(order, node => problem.IsTerminal[node]);
         IsOptional = Array.ConvertAll(order, node => problem.MayCarry[node] && !problem.IsTerminal[node]);
-        (Later, LaterTies) = Tie(problem, order);
+        (Later, LaterTies) = Tie(problem, order, cancellation);
     }
 
     public int[] Order { get; }
@@ -49,7 +50,7 @@ internal sealed class OrderedKernel
 
     public int NodeCount => Order.Length;
 
-    private static (Adjacency, Ties[]) Tie(ThinProblem problem, int[] order)
+    private static (Adjacency, Ties[]) Tie(ThinProblem problem, int[] order, CancellationToken cancellation)
     {
         var numbers = new int[order.Length];
         for (int number = 0; number < order.Length; number++)
@@ -68,6 +69,7 @@ internal sealed class OrderedKernel
         ];
         for (int number = 0; number < order.Length; number++)
         {
+            cancellation.ThrowIfCancellationRequested();
             foreach (var (arcs, tie) in kinds)
             {
                 foreach (int other in arcs[order[number]])

@@ -14,10 +14,12 @@ internal sealed class ThinKernel
     private readonly int[] terminals;
     private readonly double[] weights;
     private readonly double[] ownCosts;
+    private readonly CancellationToken cancellation;
 
-    private ThinKernel(ThinProblem original, bool[] carriers, int[] terminals)
+    private ThinKernel(ThinProblem original, bool[] carriers, int[] terminals, CancellationToken cancellation)
     {
         (this.original, this.carriers, this.terminals) = (original, carriers, terminals);
+        this.cancellation = cancellation;
         weights = (double[])original.Weights.Clone();
         ownCosts = (double[])original.OwnCosts.Clone();
         Paid = PayForTerminals();
@@ -49,11 +51,12 @@ internal sealed class ThinKernel
     public bool IsDirected { get; }
 
     /// <summary>Null when there is no tree.</summary>
-    public static ThinKernel? Of(ThinProblem problem)
+    public static ThinKernel? Of(ThinProblem problem, CancellationToken cancellation)
     {
-        int[] terminals =
-            [problem.Root, .. Enumerable.Range(0, problem.NodeCount).Where(node => problem.IsTerminal[node] && node != problem.Root)];
-        return UsefulCarriers.Of(problem, terminals) is { } carriers ? new ThinKernel(problem, carriers, terminals) : null;
+        var others = Enumerable.Range(0, problem.NodeCount).Where(node => node != problem.Root);
+        int[] terminals = [problem.Root, .. others.Where(node => problem.IsTerminal[node])];
+        bool[]? carriers = UsefulCarriers.Of(problem, terminals, cancellation);
+        return carriers is null ? null : new ThinKernel(problem, carriers, terminals, cancellation);
     }
 
     private bool IsTerminal(int node) => original.IsTerminal[node] || node == original.Root;
@@ -112,6 +115,7 @@ internal sealed class ThinKernel
                 continue;
             }
 
+            cancellation.ThrowIfCancellationRequested();
             images[node] = firsts.Count;
             firsts.Add(node);
             for (pending.Push(node); pending.Count > 0;)
@@ -137,6 +141,7 @@ internal sealed class ThinKernel
         List<int> tails = [], heads = [];
         for (int node = 0; node < arcs.Count; node++)
         {
+            cancellation.ThrowIfCancellationRequested();
             foreach (int head in carriers[node] ? arcs[node] : default)
             {
                 if (Images[head] != Images[node] && keepsHead(head))
@@ -156,6 +161,7 @@ internal sealed class ThinKernel
         bool hasOneTarget = Problem.IsTerminal.Count(isTerminal => isTerminal) == 2;
         for (int tail = 1; tail < Problem.NodeCount; tail++)
         {
+            cancellation.ThrowIfCancellationRequested();
             foreach (int head in Problem.Carries[tail])
             {
                 if (!(hasOneTarget && Problem.IsTerminal[head]) && !Problem.Carries[head].Contains(tail))

@@ -11,75 +11,58 @@ namespace Secluded.Decompositions;
 /// </summary>
 internal sealed class ThinPlan
 {
-    /// <summary>The widest bag of carriers that a table can hold. Nodes that are only exposed come on top.</summary>
-    public const int MaxWidth = Partition.MaxSize - 1;
-
-    // The factors by which a node multiplies the work on a bag.
-    private const double OptionalFactor = 2.6, TerminalFactor = 1.9, WeightFactor = 1.25, DirectionFactor = 1.4;
-    private const double WorkPerNode = 150;
-
     // A try at a better order costs this much for each node, in the units of the program's work.
     private const double TryWorkPerNode = 100;
-    private const int MaxTries = 400;
+
+    // On road, power and radio networks, 200 tries left 6% less work than 50 did.
+    private const int MaxTries = 60;
 
     // Restarts seldom save more than this factor, so an order that is further off than that is hopeless.
     private const double MostSavedByRestarts = 300;
 
+    // In a large graph, one node in so many makes a sample.
+    private const int SampleDivisor = 25, LeastSampleSize = 2000;
+
     private readonly ThinKernel? kernel;
     private readonly OrderedKernel? ordered;
+    private readonly Forecast forecast = Forecast.Hopeless;
 
-    private ThinPlan(ThinKernel? kernel, int[]? order)
+    private ThinPlan(ThinKernel? kernel, int[]? order, Budget budget)
     {
         this.kernel = kernel;
-        if (kernel is not null)
+        if (kernel is not null && order is not null)
         {
-            ordered = order is null ? null : new OrderedKernel(kernel, order);
-            (Width, EstimatedWork) = Estimate(kernel, ordered);
+            ordered = new OrderedKernel(kernel, order, budget.Cancellation);
+            forecast = Forecast.Of(kernel, ordered, budget);
         }
     }
 
-    /// <summary>The width that the program would meet; the largest integer where it is past all that it can hold.</summary>
-    public int Width { get; }
+    /// <summary>The width that the program would meet; the largest integer past all that it can hold.</summary>
+    public int Width => kernel is null ? 0 : forecast.Width;
 
     /// <summary>The steps that a run may take, within a factor of about ten; infinite where it cannot run.</summary>
-    public double EstimatedWork { get; }
+    public double EstimatedWork => kernel is null ? 0 : forecast.Work;
 
     /// <summary>Plans with a decomposition computed for the problem.</summary>
     /// <param name="workLimit">The most that the caller would spend. A plan far past it is not improved.</param>
     public static ThinPlan Of(ThinProblem problem, double workLimit, Budget budget)
     {
-        if (ThinKernel.Of(problem) is not { } kernel)
-        {
-            return new ThinPlan(null, null);
-        }
-
-        var links = Union(kernel.Problem.Carries, kernel.Problem.Exposes);
-        if (links.Items.Length > 4L * Scope.MaxSize * links.Count)
-        {
-            return new ThinPlan(kernel, null);
-        }
-
-        var decomposer = new Decomposer(links, node => FactorOf(kernel, node), Scope.MaxSize - 1, budget);
-        decomposer.Try(1);
-        for (int tries = 1; tries < MaxTries && IsWorthAnotherTry(decomposer, tries, workLimit); tries++)
-        {
-            decomposer.Try(1);
-        }
-
-        return new ThinPlan(kernel, decomposer.Finish()?.EliminationOrder(links.Count, kernel.Problem.Root));
+        var kernel = ThinKernel.Of(problem, budget.Cancellation);
+        return new ThinPlan(kernel, kernel is null ? null : OrderOf(kernel, workLimit, budget), budget);
     }
 
     /// <summary>Plans with a decomposition in which both ends of each arc, of either kind, share a bag.</summary>
-    public static ThinPlan Of(ThinProblem problem, TreeDecomposition given)
+    public static ThinPlan Of(ThinProblem problem, TreeDecomposition given, Budget budget)
     {
-        if (ThinKernel.Of(problem) is not { } kernel)
+        if (ThinKernel.Of(problem, budget.Cancellation) is not { } kernel)
         {
-            return new ThinPlan(null, null);
+            return new ThinPlan(null, null, budget);
         }
 
         // A merged node takes the turn of its last member.
         var fromLast = Enumerable.Reverse(given.EliminationOrder(problem.NodeCount, problem.Root));
-        return new ThinPlan(kernel, [.. fromLast.Select(node => kernel.Images[node]).Where(node => node >= 0).Distinct().Reverse()]);
+        var images = fromLast.Select(node => kernel.Images[node]).Where(budget.Cancellable(image => image >= 0));
+        return new ThinPlan(kernel, [.. images.Distinct().Reverse()], budget);
     }
 
     /// <summary>Finds the best tree, if it is cheaper than the cutoff by more than the tolerance.</summary>
@@ -98,25 +81,70 @@ internal sealed class ThinPlan
 
         var meter = new Meter(workLimit, budget);
         var program = new DynamicProgram(ordered!, (cutoff * (1 - Costs.Tolerance)) - kernel.Paid, meter);
-        bool[]? chosen = program.Run();
+        bool[]? chosen = program.Run(forecast.Turns);
+        int[] images = kernel.Images;
         int[]? nodes = chosen is null ? null
-            : [.. Enumerable.Range(0, kernel.Images.Length).Where(node => kernel.Images[node] >= 0 && chosen[kernel.Images[node]])];
-        double bound = nodes is null && !meter.IsStopped ? cutoff : kernel.Paid + program.LowerBound;
-        return new ThinResult(!meter.IsStopped, nodes, bound, meter.Work, meter.StoppedBy);
+            : [.. Enumerable.Range(0, images.Length).Where(node => images[node] >= 0 && chosen[images[node]])];
+        double bound = program.IsFinished && nodes is null ? cutoff : kernel.Paid + program.LowerBound;
+        return new ThinResult(program.IsFinished, nodes, bound, meter.Work, meter.StoppedBy);
     }
 
-    private static bool IsWorthAnotherTry(Decomposer decomposer, int tries, double workLimit)
+    /// <summary>Null when none is found that the tables could hold.</summary>
+    private static int[]? OrderOf(ThinKernel kernel, double workLimit, Budget budget)
     {
-        double spent = tries * TryWorkPerNode * decomposer.KernelSize;
-        return spent < Math.Min(decomposer.States, workLimit) / 4 && (tries < 2 || decomposer.States < workLimit * MostSavedByRestarts);
+        var links = Union(kernel.Problem.Carries, kernel.Problem.Exposes);
+        if (links.Items.Length > 4L * Scope.MaxSize * links.Count || HasWideSample(links, budget))
+        {
+            return null;
+        }
+
+        var decomposer = new Decomposer(links, node => Forecast.FactorOf(kernel, node), Scope.MaxSize - 1, budget);
+        decomposer.Try(1);
+        for (int tries = 1; tries < MaxTries && IsWorthAnotherTry(decomposer, tries, workLimit); tries++)
+        {
+            decomposer.Try(1);
+        }
+
+        return decomposer.Finish()?.EliminationOrder(links.Count, kernel.Problem.Root);
     }
 
-    private static double FactorOf(ThinKernel kernel, int node)
+    private static bool IsWorthAnotherTry(Decomposer decomposer, int tries, double workLimit) =>
+        tries * TryWorkPerNode * decomposer.KernelSize < Math.Min(decomposer.States, workLimit) / 4
+        && (tries < 2 || decomposer.States < workLimit * MostSavedByRestarts);
+
+    /// <summary>No graph is thinner than a part of it, and the part around its largest hub is quick to try.</summary>
+    private static bool HasWideSample(Adjacency links, Budget budget)
     {
-        var problem = kernel.Problem;
-        double carrying = !problem.MayCarry[node] ? 1
-            : (problem.IsTerminal[node] ? TerminalFactor : OptionalFactor) * (kernel.IsDirected ? DirectionFactor : 1);
-        return carrying * (problem.Weights[node] > 0 ? WeightFactor : 1);
+        int size = links.Count / SampleDivisor;
+        if (size < LeastSampleSize)
+        {
+            return false;
+        }
+
+        int hub = Enumerable.Range(0, links.Count).Aggregate((a, b) => links.Degree(b) > links.Degree(a) ? b : a);
+        var numbers = new Dictionary<int, int> { [hub] = 0 };
+        List<int> members = [hub], starts = [0], items = [];
+        for (int next = 0; next < members.Count; next++)
+        {
+            foreach (int neighbor in links[members[next]])
+            {
+                if (numbers.TryGetValue(neighbor, out int number))
+                {
+                    items.Add(number);
+                }
+                else if (members.Count < size)
+                {
+                    items.Add(numbers[neighbor] = members.Count);
+                    members.Add(neighbor);
+                }
+            }
+
+            starts.Add(items.Count);
+        }
+
+        var decomposer = new Decomposer(new Adjacency([.. starts], [.. items]), _ => 2, Scope.MaxSize - 1, budget);
+        decomposer.Try(2);
+        return double.IsInfinity(decomposer.States);
     }
 
     private static Adjacency Union(Adjacency first, Adjacency second)
@@ -131,44 +159,5 @@ internal sealed class ThinPlan
         }
 
         return new Adjacency(starts, items);
-    }
-
-    /// <summary>Runs the program on scopes alone.</summary>
-    private static (int Width, double Work) Estimate(ThinKernel kernel, OrderedKernel? ordered)
-    {
-        var hopeless = (int.MaxValue, double.PositiveInfinity);
-        if (ordered is null)
-        {
-            return hopeless;
-        }
-
-        var waiting = new int[]?[ordered.NodeCount];
-        int width = 0;
-        double work = 0;
-        for (int node = 0; node < ordered.NodeCount; node++)
-        {
-            int[] scope = Scope.Union(waiting[node] ?? [], ordered.Later[node].ToArray());
-            waiting[node] = null;
-            double states = FactorOf(kernel, ordered.Order[node]);
-            int carriers = kernel.Problem.MayCarry[ordered.Order[node]] ? 1 : 0;
-            foreach (int member in scope)
-            {
-                states *= FactorOf(kernel, ordered.Order[member]);
-                carriers += kernel.Problem.MayCarry[ordered.Order[member]] ? 1 : 0;
-            }
-
-            if (scope.Length >= Scope.MaxSize || carriers > Partition.MaxSize)
-            {
-                return hopeless;
-            }
-
-            (width, work) = (Math.Max(width, scope.Length), work + states + WorkPerNode);
-            if (scope.Length > 1)
-            {
-                waiting[scope[0]] = Scope.Union(waiting[scope[0]] ?? [], Scope.WithoutFirst(scope));
-            }
-        }
-
-        return (width, work);
     }
 }

@@ -12,10 +12,10 @@ namespace Secluded.Decompositions;
 internal sealed class TreewidthSolver
 {
     /// <summary>Up to this width, a query on a network of some thousand nodes takes seconds at most.</summary>
-    public const int MaxPracticalWidth = 10;
+    public const int MaxPracticalWidth = 12;
 
-    // About an hour.
-    private const double HopelessWork = 1e11;
+    // Some minutes, by when the tables have filled the memory.
+    private const double HopelessWork = 1e10;
 
     private readonly Problem problem;
     private readonly Budget budget;
@@ -38,7 +38,7 @@ internal sealed class TreewidthSolver
 
         var first = problem.IsPath
             ? ShortestPath.Find(problem, budget)
-            : Solution.OfTree(problem, Enumerable.Range(0, problem.Graph.NodeCount));
+            : Solution.OfTree(problem, Enumerable.Range(0, problem.Graph.NodeCount).Where(budget.Cancellable(_ => true)));
         return first is null ? null : new TreewidthSolver(problem, budget, given, first).Solve();
     }
 
@@ -88,7 +88,7 @@ internal sealed class TreewidthSolver
 
     private ThinResult Run(ThinProblem thin, double cutoff)
     {
-        var plan = given is null ? ThinPlan.Of(thin, HopelessWork, budget) : ThinPlan.Of(thin, given);
+        var plan = given is null ? ThinPlan.Of(thin, HopelessWork, budget) : ThinPlan.Of(thin, given, budget);
         if (budget.IsSpent())
         {
             return new ThinResult(IsFinished: false, null, Costs.Of(Graph, problem.Terminals), 0, Limit.Time);
@@ -102,7 +102,7 @@ internal sealed class TreewidthSolver
     {
         string width = given is not null ? $"The given decomposition has width {given.Width}"
             : plan.Width < int.MaxValue ? $"The best decomposition found for this query has width {plan.Width}"
-            : $"No decomposition of width {ThinPlan.MaxWidth} or less was found for this query";
+            : $"No decomposition of width {Forecast.MaxCarriers - 1} or less was found for this query";
         return new SecludedException(
             ErrorId.AlgorithmNotApplicable,
             $"{width}, and Treewidth is practical only up to about {MaxPracticalWidth}. Use -Algorithm Auto.");

@@ -6,7 +6,7 @@ namespace Secluded.Decompositions;
 internal static class UsefulCarriers
 {
     /// <summary>Null when the root does not reach every terminal.</summary>
-    public static bool[]? Of(ThinProblem problem, int[] terminals)
+    public static bool[]? Of(ThinProblem problem, int[] terminals, CancellationToken cancellation)
     {
         bool[] reached = Reach(problem.Carries, [problem.Root], problem.MayCarry);
         if (!Array.TrueForAll(terminals, terminal => reached[terminal]))
@@ -14,8 +14,10 @@ internal static class UsefulCarriers
             return null;
         }
 
+        cancellation.ThrowIfCancellationRequested();
         var entering = problem.Carries.Transpose(problem.NodeCount);
         bool[] useful = Reach(entering, terminals, reached);
+        cancellation.ThrowIfCancellationRequested();
         DropDeadEnds(problem, entering, useful);
         return useful;
     }

@@ -33,6 +33,18 @@ internal static class Bits
         return spread;
     }
 
+    /// <summary>The reverse of <see cref="Spread"/>: moves the bits at these positions to the lowest ones.</summary>
+    public static int Gather(uint bits, uint places)
+    {
+        int gathered = 0;
+        for (int bit = 1; (bits & places) != 0; places &= places - 1, bit <<= 1)
+        {
+            gathered |= (bits & places & (0 - places)) != 0 ? bit : 0;
+        }
+
+        return gathered;
+    }
+
     private static byte[] MakePositions()
     {
         var positions = new byte[64];

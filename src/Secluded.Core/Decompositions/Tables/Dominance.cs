@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+
 namespace Secluded.Decompositions.Tables;
 
 /// <summary>
@@ -18,6 +21,7 @@ internal sealed class Dominance(Scope scope, bool isDirected, Meter meter)
 
     /// <param name="room">A candidate must cost less than this, with all that it exposes in the scope.</param>
     /// <returns>How many survive.</returns>
+    [MethodImpl(Hot.Loop)]
     public int Filter(Candidates candidates, double room)
     {
         int total = candidates.Count, count = 0;
@@ -64,6 +68,7 @@ internal sealed class Dominance(Scope scope, bool isDirected, Meter meter)
     }
 
     /// <summary>By cost; among equals, those that join more and expose less come first, as they may dominate.</summary>
+    [MethodImpl(Hot.Loop)]
     private void Sort(Candidate[] items, int count)
     {
         for (int item = 0; item < count; item++)
@@ -79,6 +84,7 @@ internal sealed class Dominance(Scope scope, bool isDirected, Meter meter)
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     private bool IsDominated(in Candidate candidate, ulong pairs, int count)
     {
         var outlines = this.outlines;

@@ -7,21 +7,34 @@ namespace Secluded.Decompositions.Tables;
 /// <param name="cutoff">Only trees that cost less matter.</param>
 internal sealed class DynamicProgram(OrderedKernel kernel, double cutoff, Meter meter)
 {
+    private const int LeastGroupsToSurcharge = 64;
+
     private readonly Dictionary<int, List<Table>> waiting = [];
+    private int waitingCount;
 
-    /// <summary>The least costs of all the tables at hand. They share no eliminated node, so they add up.</summary>
-    public double LowerBound { get; private set; }
+    // The least costs of all the tables at hand. They share no eliminated node, so they add up.
+    private double leastAtHand;
 
-    /// <summary>Which of the kernel's nodes the best tree has; null when there is none, or the meter stopped.</summary>
-    public bool[]? Run()
+    // No tree costs less that has more nodes in one scope than a partition can hold.
+    private double leastLeftOut = double.PositiveInfinity;
+
+    public double LowerBound => Math.Min(leastAtHand, leastLeftOut);
+
+    /// <summary>Whether the run found the best tree, or showed that none is below the cutoff.</summary>
+    public bool IsFinished { get; private set; }
+
+    /// <summary>Which of the kernel's nodes the best tree found has; null when it found none.</summary>
+    /// <param name="turns">All the nodes, each before those in its scope, and the root last.</param>
+    public bool[]? Run(int[] turns)
     {
         var traces = new Traces(meter);
         var joiner = new Joiner(kernel, traces, meter);
         var table = Table.Empty;
-        for (int node = 0; node < kernel.NodeCount; node++)
+        foreach (int node in turns)
         {
             if (JoinAll(joiner, PartsOf(node), eliminates: node < kernel.NodeCount - 1) is not { } joined)
             {
+                IsFinished = !meter.IsStopped && leastLeftOut >= cutoff;
                 return null;
             }
 
@@ -32,6 +45,7 @@ internal sealed class DynamicProgram(OrderedKernel kernel, double cutoff, Meter 
             }
         }
 
+        IsFinished = leastLeftOut >= leastAtHand;
         var chosen = new bool[kernel.NodeCount];
         foreach (int node in traces.NodesOf(table.States[0].Trace).Append(kernel.NodeCount - 1))
         {
@@ -49,6 +63,7 @@ internal sealed class DynamicProgram(OrderedKernel kernel, double cutoff, Meter 
         }
 
         tables.Add(table);
+        waitingCount++;
     }
 
     /// <summary>Small tables first, and those that widen the scope last.</summary>
@@ -60,11 +75,12 @@ internal sealed class DynamicProgram(OrderedKernel kernel, double cutoff, Meter 
         }
 
         waiting.Remove(node);
+        waitingCount -= parts.Count;
         parts.Sort((a, b) => a.States.Length.CompareTo(b.States.Length));
         int[] missing = Scope.Union([node], kernel.Later[node].ToArray());
         for (int entry = kernel.Later.Starts[node]; kernel.IsDirected && entry < kernel.Later.Starts[node + 1]; entry++)
         {
-            if ((kernel.LaterTies[entry] & (Ties.Carries | Ties.IsCarriedBy)) != 0)
+            if ((kernel.LaterTies[entry] & Ties.Linked) != 0)
             {
                 parts.Add(Held(ArcsBetween(node, kernel.Later.Items[entry], kernel.LaterTies[entry])));
             }
@@ -137,14 +153,21 @@ internal sealed class DynamicProgram(OrderedKernel kernel, double cutoff, Meter 
         for (int next = 1; next < parts.Count; next++)
         {
             var part = parts[next];
-            double others = LowerBound - table.Least - part.Least;
-            var joined = joiner.Join(table, part, eliminates && next == parts.Count - 1, cutoff - others);
+            double others = leastAtHand - table.Least - part.Least;
+            int groupCount = joiner.Load(table, part, eliminates && next == parts.Count - 1);
+            if (groupCount >= Math.Max(LeastGroupsToSurcharge, waitingCount))
+            {
+                joiner.Heed(waiting.Values.SelectMany(tables => tables).Concat(parts.Skip(next + 1)));
+            }
+
+            var joined = joiner.Join(cutoff - others);
+            leastLeftOut = Math.Min(leastLeftOut, others + joiner.LeastLeftOut);
             if (!meter.Hold(-table.Bytes - part.Bytes) || !meter.Spend(20) || joined.States.Length == 0)
             {
                 return null;
             }
 
-            (table, LowerBound) = (joined, others + joined.Least);
+            (table, leastAtHand) = (joined, others + joined.Least);
         }
 
         return table;

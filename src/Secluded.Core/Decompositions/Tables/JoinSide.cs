@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+
 namespace Secluded.Decompositions.Tables;
 
 /// <summary>One of the two tables of a join, seen from the scope of their union.</summary>
@@ -11,6 +14,9 @@ internal sealed class JoinSide(Scope scope, Meter meter)
     /// <summary>The size of the group last found.</summary>
     public int Count { get; private set; }
 
+    /// <summary>The least cost in it.</summary>
+    public double Least => table.States[start].Cost;
+
     /// <summary>Its states, once aligned.</summary>
     public State[] Aligned => aligned;
 
@@ -19,18 +25,14 @@ internal sealed class JoinSide(Scope scope, Meter meter)
     /// <summary>Finds the group that agrees with these nodes being in the tree. False when it is empty.</summary>
     public bool Find(uint inTree)
     {
-        int group = 0, bit = 1;
-        for (uint rest = positions & scope.Optional; rest != 0; rest &= rest - 1, bit <<= 1)
-        {
-            group |= (inTree & rest & (0 - rest)) != 0 ? bit : 0;
-        }
-
+        int group = Bits.Gather(inTree, positions & scope.Optional);
         start = table.Starts[group];
         Count = table.Starts[group + 1] - start;
         return Count > 0;
     }
 
     /// <summary>Puts the group's states in the terms of the union, and adds links and exposure to each.</summary>
+    [MethodImpl(Hot.Loop)]
     public bool Align(uint inTree, ulong linked, uint exposed)
     {
         if (!meter.Reserve(ref aligned, Count, State.Bytes))

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Secluded.Graphs;
 
 namespace Secluded.Decompositions.Tables;
 
@@ -15,6 +16,7 @@ internal sealed class Joiner
     private readonly Candidates candidates;
     private readonly Dominance dominance;
     private readonly RankFilter rankFilter;
+    private readonly Surcharges surcharges;
     private readonly JoinSide first;
     private readonly JoinSide second;
     private readonly int[] children = new int[Partition.MaxSize];
@@ -22,6 +24,9 @@ internal sealed class Joiner
     private State[] output = new State[64];
     private int outputCount;
     private bool eliminates;
+
+    // What the group's trees cost outside its states, beyond the least costs of the other tables.
+    private double overhead;
 
     // No candidate of the group that costs this much is of use.
     private double ceiling;
@@ -33,19 +38,42 @@ internal sealed class Joiner
         candidates = new Candidates(meter);
         dominance = new Dominance(scope, isDirected, meter);
         rankFilter = new RankFilter(meter);
+        surcharges = new Surcharges(kernel, meter);
         first = new JoinSide(scope, meter);
         second = new JoinSide(scope, meter);
     }
 
-    /// <summary>Uses up both tables. The result means nothing once the meter has stopped.</summary>
-    /// <param name="room">Only states that cost less matter.</param>
-    public Table Join(Table a, Table b, bool eliminatesFirst, double room)
+    /// <summary>No tree costs less whose group the last join left out, as too large for a partition.</summary>
+    public double LeastLeftOut { get; private set; }
+
+    /// <summary>The positions that tell the groups of the result apart.</summary>
+    private uint Optional => eliminates ? scope.Optional & ~1u : scope.Optional;
+
+    /// <summary>Gets ready to join two tables, and returns how many groups the result will have.</summary>
+    public int Load(Table a, Table b, bool eliminatesFirst)
     {
         scope.Load(Scope.Union(a.Scope, b.Scope));
         first.Load(a);
         second.Load(b);
-        (eliminates, outputCount) = (eliminatesFirst, 0);
-        uint optional = eliminates ? scope.Optional & ~1u : scope.Optional, subset = 0;
+        surcharges.Clear();
+        (eliminates, outputCount, LeastLeftOut) = (eliminatesFirst, 0, double.PositiveInfinity);
+        return 1 << Bits.Count(Optional);
+    }
+
+    /// <summary>Takes what each group would add to the least costs of these other tables out of its room.</summary>
+    public void Heed(IEnumerable<Table> others)
+    {
+        foreach (var other in others)
+        {
+            surcharges.Add(other, scope.Nodes, Optional);
+        }
+    }
+
+    /// <summary>The result means nothing once the meter has stopped.</summary>
+    /// <param name="room">Only states that cost less matter.</param>
+    public Table Join(double room)
+    {
+        uint optional = Optional, subset = 0;
         var starts = new int[(1 << Bits.Count(optional)) + 1];
         double least = double.PositiveInfinity;
         for (int group = 1; group < starts.Length && meter.Spend(8); group++, subset = (subset - optional) & optional)
@@ -65,15 +93,22 @@ internal sealed class Joiner
         return new Table(eliminates ? Scope.WithoutFirst(scope.Nodes) : scope.Nodes, starts, states, least);
     }
 
+    [MethodImpl(Hot.Loop)]
     private void MakeGroup(uint inTree, double room)
     {
         uint staying = eliminates ? inTree & ~1u : inTree;
+        overhead = surcharges.Of(staying);
         for (uint rest = staying; rest != 0; rest &= rest - 1)
         {
-            room -= scope.OwnCosts[Bits.Lowest(rest)];
+            overhead += scope.OwnCosts[Bits.Lowest(rest)];
         }
 
-        ceiling = room;
+        if (overhead >= room)
+        {
+            return;
+        }
+
+        ceiling = room -= overhead;
         candidates.Clear();
         Combine(inTree);
         if (eliminates && (scope.Optional & 1) != 0)
@@ -98,21 +133,27 @@ internal sealed class Joiner
     }
 
     /// <summary>Offers each pair of states that have just these nodes in the tree.</summary>
+    [MethodImpl(Hot.Loop)]
     private void Combine(uint inTree)
     {
-        if (!first.Find(inTree) || !second.Find(inTree))
+        if (!first.Find(inTree) || !second.Find(inTree) || first.Least + second.Least >= ceiling)
         {
+            return;
+        }
+
+        uint exposed = scope.ExposedBy(inTree);
+        if (Bits.Count(inTree) > Partition.MaxSize)
+        {
+            LeastLeftOut = Math.Min(LeastLeftOut, first.Least + second.Least + overhead + scope.WeightOf(exposed));
             return;
         }
 
         // Links and exposure within the scope count at once: doing so twice does no harm, and it merges states.
         ulong linked = Partition.Apart;
-        uint exposed = 0;
         int index = 0;
         for (uint rest = inTree; rest != 0; rest &= rest - 1, index++)
         {
             int position = Bits.Lowest(rest);
-            exposed |= scope.Exposes[position];
             for (uint links = scope.EarlierLinks[position] & inTree; links != 0; links &= links - 1)
             {
                 linked = Partition.Link(linked, index, Bits.Count(inTree & ((links & (0 - links)) - 1)));
@@ -129,6 +170,7 @@ internal sealed class Joiner
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     private void Combine(in State outer, JoinSide inner, bool dropsFirst, int size)
     {
         int linkCount = ReadLinks(outer.Partition), ownTrace = dropsFirst ? Traces.Of(scope.Nodes[0]) : 0;

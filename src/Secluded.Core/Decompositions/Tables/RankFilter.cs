@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+
 namespace Secluded.Decompositions.Tables;
 
 /// <summary>
@@ -56,6 +59,7 @@ internal sealed class RankFilter(Meter meter)
     private static ulong Side(int node, int size, int word) =>
         node == size - 1 ? 0 : node < 6 ? Sides[node] : 0 - (ulong)((word >> (node - 6)) & 1);
 
+    [MethodImpl(Hot.Loop)]
     private bool Prepare(Candidate[] items, int count, int size)
     {
         int cutCount = 1 << (size - 1);
@@ -86,6 +90,7 @@ internal sealed class RankFilter(Meter meter)
     }
 
     /// <summary>Tests those that expose what the last one does, against those that expose no more.</summary>
+    [MethodImpl(Hot.Loop)]
     private void DropDependents(Candidate[] items, int last, int size)
     {
         uint exposed = items[last].Exposed;
@@ -100,6 +105,7 @@ internal sealed class RankFilter(Meter meter)
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     private bool TryAddRow(int item)
     {
         Array.Copy(cuts, item * words, row, 0, words);

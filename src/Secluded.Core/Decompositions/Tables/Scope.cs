@@ -9,6 +9,9 @@ internal sealed class Scope(OrderedKernel kernel)
 
     private readonly double[] weights = new double[MaxSize];
 
+    // The weighted nodes that each node exposes, itself included.
+    private readonly uint[] exposes = new uint[MaxSize];
+
     public int[] Nodes { get; private set; } = [];
 
     public uint Optional { get; private set; }
@@ -16,9 +19,6 @@ internal sealed class Scope(OrderedKernel kernel)
     public uint Terminals { get; private set; }
 
     public double[] OwnCosts { get; } = new double[MaxSize];
-
-    /// <summary>The weighted nodes that each node exposes, itself included.</summary>
-    public uint[] Exposes { get; } = new uint[MaxSize];
 
     /// <summary>The earlier nodes that each node is linked to. None where arcs have a direction.</summary>
     public uint[] EarlierLinks { get; } = new uint[MaxSize];
@@ -66,7 +66,7 @@ internal sealed class Scope(OrderedKernel kernel)
             Terminals |= kernel.IsTerminal[node] ? 1u << position : 0;
             weights[position] = kernel.Weights[node];
             OwnCosts[position] = kernel.OwnCosts[node];
-            Exposes[position] = weights[position] > 0 ? 1u << position : 0;
+            exposes[position] = weights[position] > 0 ? 1u << position : 0;
             EarlierLinks[position] = 0;
         }
 
@@ -92,6 +92,17 @@ internal sealed class Scope(OrderedKernel kernel)
         return positions;
     }
 
+    public uint ExposedBy(uint positions)
+    {
+        uint exposed = 0;
+        for (; positions != 0; positions &= positions - 1)
+        {
+            exposed |= exposes[Bits.Lowest(positions)];
+        }
+
+        return exposed;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WeightOf(uint positions)
     {
@@ -114,9 +125,9 @@ internal sealed class Scope(OrderedKernel kernel)
             if (order == 0)
             {
                 var ties = kernel.LaterTies[entry];
-                Exposes[position] |= (ties & Ties.Exposes) != 0 ? 1u << other : 0;
-                Exposes[other] |= (ties & Ties.IsExposedBy) != 0 ? 1u << position : 0;
-                EarlierLinks[other] |= !kernel.IsDirected && (ties & (Ties.Carries | Ties.IsCarriedBy)) != 0 ? 1u << position : 0;
+                exposes[position] |= (ties & Ties.Exposes) != 0 ? 1u << other : 0;
+                exposes[other] |= (ties & Ties.IsExposedBy) != 0 ? 1u << position : 0;
+                EarlierLinks[other] |= !kernel.IsDirected && (ties & Ties.Linked) != 0 ? 1u << position : 0;
             }
 
             entry += order <= 0 ? 1 : 0;

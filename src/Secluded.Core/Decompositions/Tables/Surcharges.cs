@@ -1,0 +1,62 @@
+namespace Secluded.Decompositions.Tables;
+
+/// <summary>
+/// What the other tables at hand cost beyond their least, once some nodes of the scope are fixed as in the tree or
+/// not. With a good cutoff, that halves the work on a wide table or better.
+/// </summary>
+internal sealed class Surcharges(OrderedKernel kernel, Meter meter)
+{
+    private readonly List<(uint Positions, double[] BySubset)> tables = [];
+
+    public void Clear() => tables.Clear();
+
+    /// <param name="fixedNodes">The positions in the scope that each group will fix.</param>
+    public void Add(Table other, int[] scope, uint fixedNodes)
+    {
+        uint positions = 0, groupBits = 0, bit = 1;
+        foreach (int node in other.Scope)
+        {
+            if (Array.BinarySearch(scope, node) is >= 0 and var position && ((fixedNodes >> position) & 1) != 0)
+            {
+                positions |= 1u << position;
+                groupBits |= bit;
+            }
+
+            bit <<= kernel.IsOptional[node] ? 1 : 0;
+        }
+
+        if (positions == 0 || !meter.Spend(other.Starts.Length >> 1))
+        {
+            return;
+        }
+
+        var bySubset = new double[1 << Bits.Count(positions)];
+        for (int subset = 0; subset < bySubset.Length; subset++)
+        {
+            bySubset[subset] = double.PositiveInfinity;
+        }
+
+        for (int group = 0; group < other.Starts.Length - 1; group++)
+        {
+            if (other.Starts[group + 1] > other.Starts[group])
+            {
+                ref double least = ref bySubset[Bits.Gather((uint)group, groupBits)];
+                least = Math.Min(least, other.States[other.Starts[group]].Cost - other.Least);
+            }
+        }
+
+        tables.Add((positions, bySubset));
+    }
+
+    /// <summary>Infinite where some table has no state that agrees.</summary>
+    public double Of(uint inTree)
+    {
+        double total = 0;
+        for (int table = 0; table < tables.Count; table++)
+        {
+            total += tables[table].BySubset[Bits.Gather(inTree, tables[table].Positions)];
+        }
+
+        return total;
+    }
+}
