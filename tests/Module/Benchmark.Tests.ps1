@@ -61,7 +61,8 @@ Describe 'The benchmark' -Tag OneHost {
         @{ Nodes = 's b t leaf a'; Edges = 's>b b>t b>leaf s>a a>t'; Fault = '*do not make a tree*' }
         @{ Nodes = 's b t leaf a'; Edges = 's>b b>t b>leaf s>a'; Fault = '*ends in a*' }
     ) {
-        $answer = New-Answer @{ Nodes = $Nodes; Edges = $Edges; ExposedNodes = 's a t b leaf'; Cost = 9; LowerBound = 9 }
+        $answer = New-Answer @{ Nodes = $Nodes; Edges = $Edges; ExposedNodes = 's a t b leaf'; Cost = 9 }
+        $answer.LowerBound = 9
         "$(Get-AnswerFault (New-Case tree $linkPath $weightPath -Terminals s, t, leaf) $answer)" | Should -BeLike $Fault
     }
 
@@ -78,7 +79,8 @@ Describe 'The benchmark' -Tag OneHost {
     }
 
     It 'compares times case by case' {
-        $ours = @{ a = 1; b = 2; c = 50 }.GetEnumerator() | ForEach-Object { New-Row @{ Id = $_.Key } ours $null $_.Value }
+        $ours = @{ a = 1; b = 2; c = 50 }.GetEnumerator() |
+            ForEach-Object { New-Row @{ Id = $_.Key } ours $null $_.Value }
         $theirs = (New-Row @{ Id = 'b' } theirs $null 16), (New-Row @{ Id = 'a' } theirs $null 2)
         [Math]::Round((Get-Speedup $ours $theirs), 9) | Should -Be 4
         Get-Speedup $ours @() | Should -BeNullOrEmpty

@@ -121,8 +121,8 @@ Describe 'The Treewidth algorithm' {
     }
 
     It 'does not ignore a decomposition that no chosen algorithm uses' {
-        (Get-Fault { $ring | Find-SecludedPath 1 3 -Algorithm Auto -TreeDecomposition $ringFile }).FullyQualifiedErrorId |
-            Should -BeLike 'InvalidArgument,*'
+        $fault = Get-Fault { $ring | Find-SecludedPath 1 3 -Algorithm Auto -TreeDecomposition $ringFile }
+        $fault.FullyQualifiedErrorId | Should -BeLike 'InvalidArgument,*'
     }
 
     It 'refuses a network that is too wide, and names an algorithm that works' {

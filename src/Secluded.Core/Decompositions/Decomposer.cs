@@ -12,7 +12,7 @@ internal sealed class Decomposer
 {
     // Pair look-ups. Twenty million take about a quarter of a second.
     private const long BaseWork = 20_000_000;
-    private const long WorkPerLink = 20;
+    private const long WorkPerLink = 20, WorkPerNode = 50;
     private const int DefaultRestarts = 30;
 
     // Large enough that the widest bags outweigh all the others.
@@ -25,7 +25,7 @@ internal sealed class Decomposer
     private readonly double[] logStates;
     private readonly int maxWidth;
     private readonly Budget budget;
-    private readonly long workLimit;
+    private long workLimit;
     private long work;
     private int tries;
     private List<int>? bestOrder;
@@ -60,7 +60,11 @@ internal sealed class Decomposer
     /// <summary>A decomposition of the whole graph, however wide. Kept with the graph.</summary>
     public static TreeDecomposition Of(Graph graph, CancellationToken cancellation = default) => graph.Derived(_ =>
     {
-        var decomposer = new Decomposer(graph.Out, _ => DefaultStates, int.MaxValue, new Budget(0, cancellation));
+        // A large, wide graph would use up all the work, only to end with its core in one bag all the same.
+        var budget = new Budget(0, cancellation);
+        bool isHopeless = WidthSample.IsTooWide(graph.Out, budget);
+        var decomposer = new Decomposer(graph.Out, _ => DefaultStates, int.MaxValue, budget);
+        decomposer.workLimit /= isHopeless ? 10 : 1;
         decomposer.Try(2 + DefaultRestarts);
         return decomposer.Finish()!;
     });
@@ -111,7 +115,7 @@ internal sealed class Decomposer
             return total < bestLogStates && trial.Work < workLimit;
         }, maxWidth);
 
-        work += trial.Work + kernelLinks.Items.Length;
+        work += trial.Work + kernelLinks.Items.Length + (WorkPerNode * kernel.Length);
         int[] rest = trial.Rest();
         total = rest.Length == 0 ? total : LogOfSum(total, rest.Sum(node => logStates[node]));
         if (total < bestLogStates && rest.Length - 1 <= maxWidth)
@@ -132,10 +136,12 @@ internal sealed class Decomposer
         double strength = tries == 1 ? 0 : 0.1 + random.NextDouble();
         double degreeShare = tries == 1 ? 0.01 : random.NextDouble() - 0.5;
         double[] noise = Array.ConvertAll(logStates, _ => 1 + (strength * random.NextDouble()));
-        return node => trial.Fill(node) == 0 ? -1e9 : (trial.Fill(node) + (degreeShare * trial.Degree(node))) * noise[node];
+        return node => trial.Fill(node) == 0
+            ? -1e9
+            : (trial.Fill(node) + (degreeShare * trial.Degree(node))) * noise[node];
     }
 
-    /// <summary>Eliminates the node of least priority again and again, while <paramref name="goesOn"/> says so.</summary>
+    /// <summary>Keeps eliminating the node of least priority while <paramref name="goesOn"/> says so.</summary>
     private void Eliminate(EliminationGraph from, Func<int, double> priorityOf, Func<bool> goesOn, int maxDegree)
     {
         var heap = new MinHeap();

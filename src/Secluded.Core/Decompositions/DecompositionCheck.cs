@@ -23,9 +23,12 @@ internal sealed class DecompositionCheck(Graph graph, Func<int, string> nameOf)
             starts[bag + 1] = members.Count;
         }
 
-        var decomposition = new TreeDecomposition(new Adjacency(starts, [.. members]), Parents(starts.Length - 1, treeLinks));
-        CheckLinks(decomposition.Bags, TopBags(decomposition));
-        return decomposition;
+        int[] parents = Parents(starts.Length - 1, treeLinks);
+        var sorted = new Adjacency(starts, [.. members]);
+        CheckLinks(sorted, TopBags(new TreeDecomposition(sorted, parents)));
+
+        // The trees of a forest share no node, so the others can hang from the first bag.
+        return new TreeDecomposition(sorted, [-1, .. parents.Skip(1).Select(parent => Math.Max(parent, 0))]);
     }
 
     public static SecludedException Fault(string cause) => new(ErrorId.InvalidTreeDecomposition, cause + Remedy);
@@ -36,7 +39,8 @@ internal sealed class DecompositionCheck(Graph graph, Func<int, string> nameOf)
         {
             if (Math.Min(a, b) < 0 || Math.Max(a, b) >= bagCount)
             {
-                throw Fault($"There is a link from {nameOf(a)} to {nameOf(b)}, but the last bag is {nameOf(bagCount - 1)}.");
+                throw Fault(
+                    $"There is a link from {nameOf(a)} to {nameOf(b)}, but the last bag is {nameOf(bagCount - 1)}.");
             }
         }
 
@@ -45,13 +49,11 @@ internal sealed class DecompositionCheck(Graph graph, Func<int, string> nameOf)
         var parents = new int[bagCount];
         var isReached = new bool[bagCount];
         var pending = new Stack<int>();
-        parents[0] = -1;
         for (int top = 0; top < bagCount; top++)
         {
             if (!isReached[top])
             {
-                // Any further tree of a forest hangs from the first bag.
-                isReached[top] = true;
+                (parents[top], isReached[top]) = (-1, true);
                 pending.Push(top);
                 Descend(tree, pending, parents, isReached);
             }
@@ -74,7 +76,8 @@ internal sealed class DecompositionCheck(Graph graph, Func<int, string> nameOf)
                 }
                 else if (next != parents[bag] && parents[next] != bag)
                 {
-                    throw Fault($"The link from {nameOf(bag)} to {nameOf(next)} closes a cycle, but bags must form a tree.");
+                    throw Fault(
+                        $"The link from {nameOf(bag)} to {nameOf(next)} closes a cycle, but bags must form a tree.");
                 }
             }
         }

@@ -6,8 +6,8 @@ namespace Secluded.Decompositions;
 
 /// <summary>
 /// Reads and checks a decomposition in the .td format of the PACE challenges: "s td bags size nodes", a line
-/// "b bag node..." for each bag, and a line "bag bag" for each link of the tree. All are numbered from 1, and "c" starts a
-/// comment. It also finds the one inside a Steiner tree instance of PACE 2018.
+/// "b bag node..." for each bag, and a line "bag bag" for each link of the tree. All are numbered from 1,
+/// and "c" starts a comment. It also finds the one inside a Steiner tree instance of PACE 2018.
 /// </summary>
 internal sealed class PaceDecompositionReader
 {
@@ -70,7 +70,8 @@ internal sealed class PaceDecompositionReader
 
     private void ReadHeader(string[] words)
     {
-        if (nodes is not null || words.Length != 5 || Number(words[2]) is not { } count || Number(words[4]) is not { } nodeCount)
+        if (nodes is not null || words.Length != 5
+            || Number(words[2]) is not { } count || Number(words[4]) is not { } nodeCount)
         {
             throw Fault("expected just one line 's td <bags> <largest bag> <nodes>'");
         }
@@ -83,7 +84,7 @@ internal sealed class PaceDecompositionReader
         (bagCount, nodes) = (count, NodesByNumber());
     }
 
-    /// <summary>A number is a node's id where the ids are just those numbers, and else its place in the graph.</summary>
+    /// <summary>A number is a node's id where the ids are just those numbers, and else its place.</summary>
     private int[] NodesByNumber()
     {
         var byId = new int[graph.NodeCount];
@@ -123,7 +124,8 @@ internal sealed class PaceDecompositionReader
         while (inOrder.Count < bagCount)
         {
             inOrder.Add(bags.TryGetValue(inOrder.Count, out int[]? bag) ? bag
-                : throw DecompositionCheck.Fault($"'{path}' promises {bagCount} bags, but lacks bag {inOrder.Count + 1}."));
+                : throw DecompositionCheck.Fault(
+                    $"'{path}' promises {bagCount} bags, but lacks bag {inOrder.Count + 1}."));
         }
 
         return new DecompositionCheck(graph, bag => $"bag {bag + 1}").Checked(inOrder, treeLinks);
@@ -132,9 +134,10 @@ internal sealed class PaceDecompositionReader
     private static int? Number(string word) =>
         int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
-    private int Index(string word, int count, string kind) => Number(word) is { } number && number >= 1 && number <= count
+    private int Index(string word, int count, string kind) => Number(word) is > 0 and int number && number <= count
         ? number - 1
         : throw Fault($"'{word.Substring(0, Math.Min(word.Length, 40))}' is not a {kind} number from 1 to {count}");
 
-    private SecludedException Fault(string cause) => DecompositionCheck.Fault($"Cannot read '{path}', line {lineNumber}: {cause}.");
+    private SecludedException Fault(string cause) =>
+        DecompositionCheck.Fault($"Cannot read '{path}', line {lineNumber}: {cause}.");
 }

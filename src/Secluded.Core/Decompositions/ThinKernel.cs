@@ -155,7 +155,7 @@ internal sealed class ThinKernel
         return Adjacency.FromPairs(count, [.. heads], [.. tails]).Transpose(count);
     }
 
-    /// <summary>No way to a terminal uses an arc backwards if the arc leaves the root, or enters the only target.</summary>
+    /// <summary>No way to a terminal goes backwards over an arc from the root, or to the only target.</summary>
     private bool DirectionMatters()
     {
         bool hasOneTarget = Problem.IsTerminal.Count(isTerminal => isTerminal) == 2;

@@ -20,9 +20,6 @@ internal sealed class ThinPlan
     // Restarts seldom save more than this factor, so an order that is further off than that is hopeless.
     private const double MostSavedByRestarts = 300;
 
-    // In a large graph, one node in so many makes a sample.
-    private const int SampleDivisor = 25, LeastSampleSize = 2000;
-
     private readonly ThinKernel? kernel;
     private readonly OrderedKernel? ordered;
     private readonly Forecast forecast = Forecast.Hopeless;
@@ -93,7 +90,7 @@ internal sealed class ThinPlan
     private static int[]? OrderOf(ThinKernel kernel, double workLimit, Budget budget)
     {
         var links = Union(kernel.Problem.Carries, kernel.Problem.Exposes);
-        if (links.Items.Length > 4L * Scope.MaxSize * links.Count || HasWideSample(links, budget))
+        if (links.Items.Length > 4L * Scope.MaxSize * links.Count || WidthSample.IsTooWide(links, budget))
         {
             return null;
         }
@@ -112,41 +109,6 @@ internal sealed class ThinPlan
         tries * TryWorkPerNode * decomposer.KernelSize < Math.Min(decomposer.States, workLimit) / 4
         && (tries < 2 || decomposer.States < workLimit * MostSavedByRestarts);
 
-    /// <summary>No graph is thinner than a part of it, and the part around its largest hub is quick to try.</summary>
-    private static bool HasWideSample(Adjacency links, Budget budget)
-    {
-        int size = links.Count / SampleDivisor;
-        if (size < LeastSampleSize)
-        {
-            return false;
-        }
-
-        int hub = Enumerable.Range(0, links.Count).Aggregate((a, b) => links.Degree(b) > links.Degree(a) ? b : a);
-        var numbers = new Dictionary<int, int> { [hub] = 0 };
-        List<int> members = [hub], starts = [0], items = [];
-        for (int next = 0; next < members.Count; next++)
-        {
-            foreach (int neighbor in links[members[next]])
-            {
-                if (numbers.TryGetValue(neighbor, out int number))
-                {
-                    items.Add(number);
-                }
-                else if (members.Count < size)
-                {
-                    items.Add(numbers[neighbor] = members.Count);
-                    members.Add(neighbor);
-                }
-            }
-
-            starts.Add(items.Count);
-        }
-
-        var decomposer = new Decomposer(new Adjacency([.. starts], [.. items]), _ => 2, Scope.MaxSize - 1, budget);
-        decomposer.Try(2);
-        return double.IsInfinity(decomposer.States);
-    }
-
     private static Adjacency Union(Adjacency first, Adjacency second)
     {
         var starts = new int[first.Count + 1];
@@ -154,8 +116,9 @@ internal sealed class ThinPlan
         for (int node = 0; node < first.Count; node++)
         {
             starts[node + 1] = first.Starts[node + 1] + second.Starts[node + 1];
+            int middle = starts[node] + first.Degree(node);
             Array.Copy(first.Items, first.Starts[node], items, starts[node], first.Degree(node));
-            Array.Copy(second.Items, second.Starts[node], items, starts[node] + first.Degree(node), second.Degree(node));
+            Array.Copy(second.Items, second.Starts[node], items, middle, second.Degree(node));
         }
 
         return new Adjacency(starts, items);

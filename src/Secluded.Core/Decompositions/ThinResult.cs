@@ -11,4 +11,5 @@ namespace Secluded.Decompositions;
 /// <param name="LowerBound">No tree costs less. It is the cost of a finished run's nodes, if it has any.</param>
 /// <param name="Work">The steps taken.</param>
 /// <param name="StoppedBy">The budget's limit that made it give up; none where work or width did.</param>
-internal sealed record ThinResult(bool IsFinished, int[]? Nodes, double LowerBound, long Work, Limit StoppedBy = Limit.None);
+internal sealed record ThinResult(
+    bool IsFinished, int[]? Nodes, double LowerBound, long Work, Limit StoppedBy = Limit.None);

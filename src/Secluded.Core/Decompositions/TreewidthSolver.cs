@@ -12,7 +12,7 @@ namespace Secluded.Decompositions;
 internal sealed class TreewidthSolver
 {
     /// <summary>Up to this width, a query on a network of some thousand nodes takes seconds at most.</summary>
-    public const int MaxPracticalWidth = 12;
+    public const int MaxPracticalWidth = 10;
 
     // Some minutes, by when the tables have filled the memory.
     private const double HopelessWork = 1e10;
@@ -36,9 +36,8 @@ internal sealed class TreewidthSolver
                 ErrorId.AlgorithmNotApplicable, "Treewidth cannot keep to -MaxHops. Use -Algorithm Auto, which can.");
         }
 
-        var first = problem.IsPath
-            ? ShortestPath.Find(problem, budget)
-            : Solution.OfTree(problem, Enumerable.Range(0, problem.Graph.NodeCount).Where(budget.Cancellable(_ => true)));
+        var everyNode = Enumerable.Range(0, problem.Graph.NodeCount).Where(budget.Cancellable(_ => true));
+        var first = problem.IsPath ? ShortestPath.Find(problem, budget) : Solution.OfTree(problem, everyNode);
         return first is null ? null : new TreewidthSolver(problem, budget, given, first).Solve();
     }
 
@@ -53,10 +52,11 @@ internal sealed class TreewidthSolver
             var result = Run(Thin(root, costOfHop: 0), best.Cost);
             if (!result.IsFinished)
             {
-                return best.WithBound(roots.Length == 1 ? result.LowerBound : paid) with { StoppedBy = result.StoppedBy };
+                double bound = roots.Length == 1 ? result.LowerBound : paid;
+                return best.WithBound(bound) with { StoppedBy = result.StoppedBy };
             }
 
-            best = result.Nodes is null ? best : RouteThrough(result.Nodes);
+            best = BestOf(result);
         }
 
         return problem.IsPath && best.Nodes.Length > fewestNodes ? WithFewestHops() : best.Proved();
@@ -83,7 +83,7 @@ internal sealed class TreewidthSolver
             : 0;
         double costOfHop = Math.Max(grain, best.Cost * Costs.Tolerance) / (2.0 * best.Nodes.Length);
         var result = Run(Thin(problem.Root, costOfHop), (best.Cost + grain) * (1 + (4 * Costs.Tolerance)));
-        return (result.Nodes is null ? best : RouteThrough(result.Nodes)).Proved() with { StoppedBy = result.StoppedBy };
+        return BestOf(result).Proved() with { StoppedBy = result.StoppedBy };
     }
 
     private ThinResult Run(ThinProblem thin, double cutoff)
@@ -145,6 +145,6 @@ internal sealed class TreewidthSolver
         return new Adjacency(starts, [.. heads]);
     }
 
-    /// <summary>A tree with two terminals is a path, and breadth-first search makes it the shortest among the nodes.</summary>
-    private Solution RouteThrough(int[] nodes) => Solution.OfTree(problem, nodes)!;
+    /// <summary>A tree with two terminals is a path, and the one with the fewest hops among the nodes.</summary>
+    private Solution BestOf(ThinResult result) => result.Nodes is null ? best : Solution.OfTree(problem, result.Nodes)!;
 }

@@ -9,7 +9,8 @@ namespace Secluded.Binding;
 internal static class TreeDecompositionBinding
 {
     /// <param name="value">The path of a PACE file, or any object with Bags and Parents, as ours has.</param>
-    public static TreeDecomposition Resolve(PSCmdlet cmdlet, object value, Graph graph, CancellationToken cancellation) =>
+    public static TreeDecomposition Resolve(
+        PSCmdlet cmdlet, object value, Graph graph, CancellationToken cancellation) =>
         Inputs.Unwrap(value) switch
         {
             SecludedTreeDecomposition ours when ours.Graph == graph => ours.Core,
@@ -27,7 +28,8 @@ internal static class TreeDecompositionBinding
         if (Inputs.Property(value, nameof(SecludedTreeDecomposition.Bags)) is not { } listed)
         {
             throw DecompositionCheck.Fault(
-                $"Expected the result of Get-SecludedTreeDecomposition or the path of a PACE .td file, but got {Inputs.Describe(value)}.");
+                "Expected the result of Get-SecludedTreeDecomposition or the path of a PACE .td file, "
+                + $"but got {Inputs.Describe(value)}.");
         }
 
         var bags = new List<int[]>();
@@ -37,11 +39,13 @@ internal static class TreeDecompositionBinding
             bags.Add([.. Inputs.Items(bag).Select(name => Node(graph, name, bags.Count))]);
         }
 
-        int[] parents = [.. Inputs.Items(Inputs.Property(value, nameof(SecludedTreeDecomposition.Parents))).Select(Index)];
+        int[] parents =
+            [.. Inputs.Items(Inputs.Property(value, nameof(SecludedTreeDecomposition.Parents))).Select(Index)];
         if (parents.Length != bags.Count)
         {
             throw DecompositionCheck.Fault(
-                $"There are {bags.Count} Bags, but {parents.Length} Parents. Each bag needs the index of the bag above it, or -1.");
+                $"There are {bags.Count} Bags, but {parents.Length} Parents. "
+                + "Each bag needs the index of the bag above it, or -1.");
         }
 
         (int, int)[] links = [.. parents.Select((parent, bag) => (bag, parent)).Where(link => link.parent != -1)];
@@ -50,9 +54,10 @@ internal static class TreeDecompositionBinding
 
     private static string NameOf(int bag) => FormattableString.Invariant($"Bags[{bag}]");
 
-    private static int Index(object? parent) => parent is not null && LanguagePrimitives.TryConvertTo(parent, out int index)
-        ? index
-        : throw DecompositionCheck.Fault($"Parents must hold the indexes of bags, but holds {Inputs.Describe(parent)}.");
+    private static int Index(object? parent) =>
+        parent is not null && LanguagePrimitives.TryConvertTo(parent, out int index)
+            ? index
+            : throw DecompositionCheck.Fault($"Parents holds {Inputs.Describe(parent)}, which is no index of a bag.");
 
     private static int Node(Graph graph, object? name, int bag)
     {

@@ -48,5 +48,6 @@ public sealed class BagIndexList : ReadOnlyCollection<int>
     {
     }
 
-    public override string ToString() => string.Join("; ", this.Select(index => FormattableString.Invariant($"{index}")));
+    public override string ToString() =>
+        string.Join("; ", this.Select(index => FormattableString.Invariant($"{index}")));
 }

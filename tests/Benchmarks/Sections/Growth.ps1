@@ -15,7 +15,8 @@ function New-StripCase([int] $Height, [int] $NodeCount, [int] $TerminalCount) {
 function Measure-Growth([string] $Name, [string] $Algorithm, [object[]] $Case) {
     # The best of three rounds leaves out the time to compile, and other work on the machine.
     $rounds = 1..3 | ForEach-Object { $Case | ForEach-Object { Measure-Case $_ 60 $Algorithm } }
-    $small, $large = $Case.Id | ForEach-Object { $rounds | Where-Object Id -EQ $_ | Sort-Object Seconds | Select-Object -First 1 }
+    $small, $large = $Case.Id |
+        ForEach-Object { $rounds | Where-Object Id -EQ $_ | Sort-Object Seconds | Select-Object -First 1 }
     $small, $large | Select-Object Id, Solver, Cost, IsOptimal, Seconds | Write-Table
     $ratio = if ($small.IsOptimal -and $large.IsOptimal) { $large.Seconds / $small.Seconds } else { [double]::NaN }
     Add-Target "${Name}: time at ten times the size" $ratio x -AtMost 15

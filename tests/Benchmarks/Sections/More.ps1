@@ -3,7 +3,8 @@
 $limit = $TimeLimit / 4
 $terminalCounts = [ordered] @{ p1 = 2; p2 = 2; p3 = 2; p4 = 2; k5 = 5; k12 = 12; k40 = 40 }
 $files = Get-ChildItem -LiteralPath (Join-Path $Options.DataPath 'bench/more-graphs') -Filter *.csv |
-    Where-Object { $_.Name -notlike '*.weights.csv' -and (-not $Options.Quick -or $_.Length -lt 10kb) } | Sort-Object Name
+    Where-Object { $_.Name -notlike '*.weights.csv' -and (-not $Options.Quick -or $_.Length -lt 10kb) } |
+    Sort-Object Name
 
 $cases = @(foreach ($file in $files) {
         $names, $random = (Get-CaseReferee (New-Case -LinkPath $file.FullName)).GetNames(), [random] 1
@@ -20,7 +21,8 @@ $paths, $trees = $cases.Where({ $_.IsPath }, 'Split')
 foreach ($kind in @{ Name = 'paths'; Cases = $paths }, @{ Name = 'trees'; Cases = $trees }) {
     if ($kind.Cases) {
         $ours = @($kind.Cases | ForEach-Object { Measure-Case $_ $limit -Repeat })
-        $rows = $ours + @($kind.Cases | ForEach-Object { Measure-Case $_ 0.2 Treewidth }) + @(Measure-Peer $kind.Cases 0)
+        $rows = $ours + @($kind.Cases | ForEach-Object { Measure-Case $_ 0.2 Treewidth }) +
+        @(Measure-Peer $kind.Cases 0)
         Add-CrossFault $rows
         Write-Host "The $($kind.Name), with $limit s for Auto and 0.2 s for Treewidth:"
         Write-SolverTable $rows

@@ -12,7 +12,8 @@ $optima = [ordered] @{
 }
 
 function ConvertTo-Case([string] $Id) {
-    $links, $weights = [Collections.Generic.List[string]] 'Source,Target', [Collections.Generic.List[string]] 'Name,Weight'
+    $links = [Collections.Generic.List[string]] 'Source,Target'
+    $weights = [Collections.Generic.List[string]] 'Name,Weight'
     $terminals = switch -Regex -CaseSensitive ([IO.File]::ReadAllLines("$($Options.DataPath)/samples/pace/$Id.gr")) {
         '^Nodes (\d+)' { 1..$Matches[1] | ForEach-Object { $weights.Add("$_,0") } }
         '^T (\d+)' { $Matches[1] }

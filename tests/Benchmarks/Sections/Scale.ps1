@@ -35,7 +35,8 @@ $imports.Row
 $speedup = $null
 if ($Python) {
     $ncolPath = New-ScaleFreeFile 'scale-free.ncol' $nodeCount
-    $theirs = (1, 2 | ForEach-Object { [double] (Invoke-Peer 'read_ncol.py' $ncolPath) } | Measure-Object -Minimum).Minimum
+    $theirs = (1, 2 | ForEach-Object { [double] (Invoke-Peer 'read_ncol.py' $ncolPath) } |
+            Measure-Object -Minimum).Minimum
     Write-Host ('{0}: igraph reads them in {1:F2} s' -f $size, $theirs)
     New-Row @{ Id = "import-$nodeCount" } igraph-ncol $null $theirs
     $speedup = $theirs / $seconds

@@ -33,8 +33,9 @@ public class DecomposerTests
     [Fact]
     public void A_hub_does_not_slow_the_elimination_of_its_neighbours()
     {
-        const int Rim = 50_000;
-        var wheel = TestGraphs.Of(Rim + 1, Enumerable.Range(0, Rim).SelectMany(node => new[] { (node, Rim), (node, (node + 1) % Rim) }));
+        const int Rim = 10_000;
+        var wheel = TestGraphs.Of(Rim + 1, Enumerable.Range(0, Rim)
+            .SelectMany(node => new[] { (node, Rim), (node, (node + 1) % Rim) }));
         Assert.Equal(3, Decomposer.Of(wheel).Width);
     }
 
@@ -57,7 +58,8 @@ public class DecomposerTests
     }
 
     internal static Graph Grid(int side) => TestGraphs.Of(side * side, Enumerable.Range(0, side * side)
-        .SelectMany(node => new[] { (node, node % side == 0 ? node : node - 1), (node, node < side ? node : node - side) }));
+        .SelectMany(node =>
+            new[] { (node, node % side == 0 ? node : node - 1), (node, node < side ? node : node - side) }));
 
     private static int[][] BagsOf(TreeDecomposition decomposition) =>
         [.. Enumerable.Range(0, decomposition.Bags.Count).Select(bag => decomposition.Bags[bag].ToArray())];

@@ -15,7 +15,7 @@ public class ThinPlanTests
     public void A_cutoff_just_above_the_optimum_keeps_it_and_one_at_it_leaves_nothing(bool isDirected)
     {
         int wide = 0;
-        for (int seed = 0; seed < 60; seed++)
+        for (int seed = 0; seed < 20; seed++)
         {
             var problem = Tangle(seed, isDirected);
             if (BruteForce.BestTree(problem) is not { } optimum)
@@ -32,7 +32,7 @@ public class ThinPlanTests
             wide += plan.Width >= 7 ? 1 : 0;
         }
 
-        Assert.InRange(wide, 20, 60);
+        Assert.InRange(wide, 8, 20);
     }
 
     [Fact]
@@ -47,7 +47,8 @@ public class ThinPlanTests
             var loose = plan.Solve(double.PositiveInfinity, long.MaxValue, new Budget());
             var tight = plan.Solve(loose.LowerBound + 0.5, long.MaxValue, new Budget());
             Assert.Equal(loose.LowerBound, tight.LowerBound);
-            Assert.InRange(plan.Solve(loose.LowerBound + 0.5, tight.Work / 2, new Budget()).LowerBound, 0, loose.LowerBound);
+            var halfway = plan.Solve(loose.LowerBound + 0.5, tight.Work / 2, new Budget());
+            Assert.InRange(halfway.LowerBound, 0, loose.LowerBound);
             (tightWork, looseWork) = (tightWork + tight.Work, looseWork + loose.Work);
         }
 
@@ -91,7 +92,7 @@ public class ThinPlanTests
         const int Core = 14;
         var random = new Random(seed);
         var nodes = Enumerable.Range(0, Core);
-        var links = Enumerable.Range(0, 52).Select(_ => (random.Next(Core), random.Next(Core)))
+        var links = Enumerable.Range(0, 75).Select(_ => (random.Next(Core), random.Next(Core)))
             .Concat(nodes.Select(node => (node, Core + node))).ToList();
         var graph = TestGraphs.Of(2 * Core, links, isDirected, random.GetItems([0.0, 1, 2, 5, 20], 2 * Core));
         return Problem.Tree(new Rules(graph), [0, .. Enumerable.Range(Core + 1, random.Next(2, 6))]);

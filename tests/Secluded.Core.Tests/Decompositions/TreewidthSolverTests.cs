@@ -1,4 +1,5 @@
 using Secluded.Decompositions;
+using Secluded.Graphs;
 using Secluded.Solving;
 using Secluded.Tests.Support;
 
@@ -6,7 +7,8 @@ namespace Secluded.Tests.Decompositions;
 
 public class TreewidthSolverTests
 {
-    public static TheoryData<string> SmallCases => [.. SmallCase.All.Where(known => known.MaxHops is null).Select(known => known.Name)];
+    public static TheoryData<string> SmallCases =>
+        [.. SmallCase.All.Where(known => known.MaxHops is null).Select(known => known.Name)];
 
     [Theory]
     [MemberData(nameof(SmallCases))]
@@ -41,7 +43,8 @@ public class TreewidthSolverTests
             var solution = TreewidthSolver.Solve(problem, new Budget());
             var expected = BruteForce.BestPath(problem);
             RouteAssert.IsOptimal(problem, solution, expected?.Cost);
-            Assert.True(expected?.Hops == solution?.Nodes.Length - 1, $"Expected {expected?.Hops} hops: {problem.Describe()}");
+            Assert.True(
+                expected?.Hops == solution?.Nodes.Length - 1, $"Expected {expected?.Hops} hops: {problem.Describe()}");
         }
     }
 
@@ -54,9 +57,10 @@ public class TreewidthSolverTests
         {
             var drawn = TestGraphs.Drawn(chains + " x-dear b-one c-two e-three");
             var weights = new Dictionary<string, double> { ["dear"] = 9, ["one"] = 1, ["two"] = 2, ["three"] = 3 };
-            var graph = new Secluded.Graphs.Graph(
-                drawn.Data with { Weights = [.. drawn.Data.Names.Select(name => unit * weights.GetValueOrDefault(name))] });
-            var path = TreewidthSolver.Solve(Problem.Path(new Rules(graph), graph.Node("s"), graph.Node("t")), new Budget());
+            double[] scaled = [.. drawn.Data.Names.Select(name => unit * weights.GetValueOrDefault(name))];
+            var graph = new Graph(drawn.Data with { Weights = scaled });
+            var problem = Problem.Path(new Rules(graph), graph.Node("s"), graph.Node("t"));
+            var path = TreewidthSolver.Solve(problem, new Budget());
             Assert.Equal(["s", "e", "f", "t"], path.Nodes.Select(graph.NameOf));
         }
     }

@@ -87,7 +87,8 @@ internal sealed class Candidates(Meter meter)
 
     private bool Grow()
     {
-        if (!meter.Reserve(ref items, 2 * SlotCount, Candidate.Bytes) || !meter.Reserve(ref slots, 4 * SlotCount, sizeof(int)))
+        if (!meter.Reserve(ref items, 2 * SlotCount, Candidate.Bytes)
+            || !meter.Reserve(ref slots, 4 * SlotCount, sizeof(int)))
         {
             return false;
         }

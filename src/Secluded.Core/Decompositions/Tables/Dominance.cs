@@ -26,7 +26,8 @@ internal sealed class Dominance(Scope scope, bool isDirected, Meter meter)
     {
         int total = candidates.Count, count = 0;
         if (!meter.Reserve(ref keys, total, sizeof(long)) || !meter.Reserve(ref order, total, sizeof(int))
-            || !meter.Reserve(ref kept, total, Candidate.Bytes) || !meter.Reserve(ref outlines, total, 2 * sizeof(long)))
+            || !meter.Reserve(ref kept, total, Candidate.Bytes)
+            || !meter.Reserve(ref outlines, total, 2 * sizeof(long)))
         {
             return 0;
         }
@@ -97,7 +98,8 @@ internal sealed class Dominance(Scope scope, bool isDirected, Meter meter)
 
             ref var rival = ref kept[other];
             if (rival.Cost + scope.WeightOf(rival.Exposed & ~candidate.Exposed) <= candidate.Cost
-                && rival.Partition == (isDirected ? candidate.Partition : Partition.Merge(rival.Partition, candidate.Partition)))
+                && rival.Partition
+                    == (isDirected ? candidate.Partition : Partition.Merge(rival.Partition, candidate.Partition)))
             {
                 return true;
             }

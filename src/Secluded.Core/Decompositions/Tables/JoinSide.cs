@@ -55,7 +55,8 @@ internal sealed class JoinSide(Scope scope, Meter meter)
         for (int item = 0; item < Count; item++)
         {
             var state = table.States[start + item];
-            state.Partition = Partition.Merge(sameIndexes ? state.Partition : Partition.Spread(state.Partition, indexes), linked);
+            ulong partition = sameIndexes ? state.Partition : Partition.Spread(state.Partition, indexes);
+            state.Partition = Partition.Merge(partition, linked);
             state.Exposed = (samePositions ? state.Exposed : Bits.Spread(state.Exposed, positions)) | exposed;
             aligned[item] = state;
         }

@@ -160,12 +160,13 @@ internal sealed class Joiner
             }
         }
 
+        bool dropsFirst = eliminates && (inTree & 1) != 0;
         var (inner, outer) = first.Count >= second.Count ? (first, second) : (second, first);
         if (inner.Align(inTree, linked, exposed) && outer.Align(inTree, Partition.Apart, 0))
         {
             for (int state = 0; state < outer.Count && !meter.IsStopped; state++)
             {
-                Combine(outer.Aligned[state], inner, eliminates && (inTree & 1) != 0, eliminates ? index - (int)(inTree & 1) : index);
+                Combine(outer.Aligned[state], inner, dropsFirst, dropsFirst ? index - 1 : index);
             }
         }
     }

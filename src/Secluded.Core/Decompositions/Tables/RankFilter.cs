@@ -15,7 +15,10 @@ internal sealed class RankFilter(Meter meter)
 
     // For each of the first six nodes, the cuts within a word that have it on the left.
     private static readonly ulong[] Sides =
-        [0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC, 0xF0F0F0F0F0F0F0F0, 0xFF00FF00FF00FF00, 0xFFFF0000FFFF0000, 0xFFFFFFFF00000000];
+    [
+        0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC, 0xF0F0F0F0F0F0F0F0,
+        0xFF00FF00FF00FF00, 0xFFFF0000FFFF0000, 0xFFFFFFFF00000000,
+    ];
 
     private readonly HashSet<uint> exposures = [];
     private ulong[] cuts = [];
@@ -64,7 +67,8 @@ internal sealed class RankFilter(Meter meter)
     {
         int cutCount = 1 << (size - 1);
         words = (cutCount + 63) / 64;
-        if (!meter.Reserve(ref cuts, count * words, sizeof(ulong)) || !meter.Reserve(ref basis, cutCount * words, sizeof(ulong))
+        if (!meter.Reserve(ref cuts, count * words, sizeof(ulong))
+            || !meter.Reserve(ref basis, cutCount * words, sizeof(ulong))
             || !meter.Reserve(ref hasRow, cutCount, 1) || !meter.Reserve(ref isDropped, count, 1)
             || !meter.Reserve(ref row, words, sizeof(ulong)))
         {
@@ -79,7 +83,8 @@ internal sealed class RankFilter(Meter meter)
                 ulong whole = cutCount < 64 ? (1UL << cutCount) - 1 : ulong.MaxValue;
                 for (int node = 0; node < size - 1; node++)
                 {
-                    whole &= ~(Side(node, size, word) ^ Side(Partition.LeaderOf(items[item].Partition, node), size, word));
+                    int leader = Partition.LeaderOf(items[item].Partition, node);
+                    whole &= ~(Side(node, size, word) ^ Side(leader, size, word));
                 }
 
                 cuts[(item * words) + word] = whole;

@@ -40,7 +40,8 @@ internal sealed class Scope(OrderedKernel kernel)
         var union = new int[count];
         for (int position = 0, a = 0, b = 0; position < count; position++)
         {
-            int ofFirst = a < first.Length ? first[a] : int.MaxValue, ofSecond = b < second.Length ? second[b] : int.MaxValue;
+            int ofFirst = a < first.Length ? first[a] : int.MaxValue;
+            int ofSecond = b < second.Length ? second[b] : int.MaxValue;
             union[position] = Math.Min(ofFirst, ofSecond);
             a += ofFirst <= ofSecond ? 1 : 0;
             b += ofSecond <= ofFirst ? 1 : 0;

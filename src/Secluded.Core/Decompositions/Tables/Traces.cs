@@ -1,6 +1,8 @@
 namespace Secluded.Decompositions.Tables;
 
-/// <summary>Sets of nodes that share their parts. A trace is 0 for no nodes, a node's complement, or a pair of traces.</summary>
+/// <summary>
+/// Sets of nodes that share their parts. A trace is 0 for no nodes, a node's complement, or a pair of traces.
+/// </summary>
 internal sealed class Traces(Meter meter)
 {
     private (int First, int Second)[] pairs = new (int, int)[64];
@@ -10,7 +12,8 @@ internal sealed class Traces(Meter meter)
 
     public int Union(int first, int second)
     {
-        if (first == 0 || second == 0 || (count == pairs.Length && !meter.Reserve(ref pairs, count + 1, 2 * sizeof(int))))
+        if (first == 0 || second == 0
+            || (count == pairs.Length && !meter.Reserve(ref pairs, count + 1, 2 * sizeof(int))))
         {
             return first == 0 ? second : first;
         }
