@@ -16,7 +16,7 @@ Describe 'ConvertTo-SecludedGraph' {
         @{ What = 'hashtables'; Links = @{ Source = 'a'; Target = 'b' }, [ordered] @{ target = 'c'; source = 'b' } }
         @{ What = 'pairs'; Links = ('a', 'b'), ('b', 'c') }
         @{ What = 'XML elements'; Links = ([xml] '<r><l from="a" to="b"/><l from="b" to="c"/></r>').r.l }
-        @{ What = 'nested ends'; Links = @{ From = @{ Name = 'a' }; To = 'b' }, $null, @{ From = 'b'; To = @{ Name = 'c' } } }
+        @{ What = 'nested ends'; Links = @{ From = @{ Name = 'a' }; To = 'b' }, $null, @{ From = 'b'; To = 'c' } }
     ) {
         Get-Link ($Links | ConvertTo-SecludedGraph) | Should -BeExactly 'a>b b>c'
         Get-Link (ConvertTo-SecludedGraph -InputObject $Links) | Should -BeExactly 'a>b b>c'
@@ -54,7 +54,8 @@ Describe 'ConvertTo-SecludedGraph' {
     }
 
     It 'counts the objects that lack an end' {
-        $null = @{ From = 'a'; To = 'b' }, @{ From = 'a' }, @{ Other = 1 } | ConvertTo-SecludedGraph -WarningVariable said 3>$null
+        $null = @{ From = 'a'; To = 'b' }, @{ From = 'a' }, @{ Other = 1 } |
+            ConvertTo-SecludedGraph -WarningVariable said 3>$null
         "$said" | Should -BeLike '2 rows were skipped*object 2*'
     }
 

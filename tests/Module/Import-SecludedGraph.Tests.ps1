@@ -60,7 +60,8 @@ Describe 'Import-SecludedGraph' {
     Context 'parameters' {
         It 'joins a node file, with weights, attributes and addresses' {
             $nodes = Save nodes.csv 'Hostname;Role;Risk;IP', 'FW;Firewall;1,5;10.0.0.1', 'db;Server;20;'
-            $graph = Import-SecludedGraph $links -NodePath $nodes -WeightProperty risk -DefaultWeight 4 -WarningVariable said 3>$null
+            $weighing = @{ NodePath = $nodes; WeightProperty = 'risk'; DefaultWeight = 4 }
+            $graph = Import-SecludedGraph $links @weighing -WarningVariable said 3>$null
             ($graph | Get-SecludedNode | Where-Object Role -eq Firewall).Name | Should -BeExactly fw
             ($graph | Find-SecludedPath 10.0.0.1 db).Cost | Should -Be 25.5
             "$said" | Should -BeLike "1 node has no value for Risk*'core'*"
@@ -134,11 +135,13 @@ Describe 'Import-SecludedGraph' {
 
     Context 'the CSV that Export-SecludedGraph writes' {
         It 'comes back as itself' {
-            $names = '=1+1', "'=x", '+a', '-', '@b', '="010"', '010', '10', '#c', '# d', 'N/A', 'a,b', 'a;b|c', 'say "hi"',
+            $names = '=1+1', "'=x", '+a', '-', '@b', '="010"', '010', '10', '#c', '# d', 'N/A', 'a,b',
+                'a;b|c', 'say "hi"',
                 "two`nlines", "it's", "'", 'Source', 'sep=;', '---', "k$([char] 0xF6)ln"
-            $nodes = @($names + 'lone' | ForEach-Object { [pscustomobject] @{ Name = $_; Weight = 0.25; Note = "=$_" } })
+            $nodes = @($names + 'lone' |
+                ForEach-Object { [pscustomobject] @{ Name = $_; Weight = 0.25; Note = "=$_" } })
             $graph = 1..($names.Count - 1) |
-                ForEach-Object { [pscustomobject] @{ Source = $names[$_ - 1]; Target = $names[$_]; Port = "-$_"; Length = -$_ } } |
+                ForEach-Object { [ordered] @{ From = $names[$_ - 1]; To = $names[$_]; Port = "-$_"; Length = -$_ } } |
                 ConvertTo-SecludedGraph -Node $nodes 3>$null
             $graph | Export-SecludedGraph $TestDrive/out.csv -NodePath $TestDrive/out.nodes.csv
             $back = Import-SecludedGraph $TestDrive/out.csv -NodePath $TestDrive/out.nodes.csv 3>$null

@@ -5,7 +5,8 @@ BeforeDiscovery {
     # Without the folder there is one empty case, which skips with the reason.
     function Get-Case([string] $Table) {
         if (-not (Test-Path -LiteralPath $shared)) { return @{ File = $Table } }
-        Import-Csv -LiteralPath (Join-Path $shared $Table) -Encoding UTF8 | ForEach-Object { @{ File = $_.File; Row = $_ } }
+        Import-Csv -LiteralPath (Join-Path $shared $Table) -Encoding UTF8 |
+            ForEach-Object { @{ File = $_.File; Row = $_ } }
     }
     $counted = @(Get-Case 'samples/expected.csv')
     $written = @(Get-Case 'cases/files/expected.csv')
@@ -37,7 +38,8 @@ Describe 'Files as people write them' {
             { Import-SecludedGraph @import } | Should -Throw -ErrorId "$($Row.Error),*"
         }
         else {
-            (Import-SecludedGraph @import | Find-SecludedPath $Row.Source $Row.Target).Cost | Should -Be ([double] $Row.Cost)
+            (Import-SecludedGraph @import | Find-SecludedPath $Row.Source $Row.Target).Cost |
+                Should -Be ([double] $Row.Cost)
         }
     }
 }
@@ -77,7 +79,8 @@ Describe 'Samples of tables, NetBox and PACE, judged by reading them' {
     }
 
     It 'follows the NetBox demo through panels of one name and a circuit, and gives its devices their roles' {
-        $graph = (Import-Sample netbox/rest-demo-cables.json -NodePath $SharedFolder/samples/netbox/rest-demo-devices.json).Graph
+        $devices = "$SharedFolder/samples/netbox/rest-demo-devices.json"
+        $graph = (Import-Sample netbox/rest-demo-cables.json -NodePath $devices).Graph
         ($graph | Find-SecludedPath ncsu-coreswitch1 ncsu117-distswitch1).Hops | Should -Be 1
         $nodes = $graph | Get-SecludedNode
         @($nodes | Where-Object Role -eq Router).Count | Should -Be 13

@@ -66,8 +66,10 @@ internal static class DecimalMark
     {
         for (int index = text.Length - 4; index > 0; index--)
         {
-            bool separates = text[index] != mark && (text[index] is '.' or ',' or '\'' || char.IsWhiteSpace(text[index]));
-            if (separates && text.Skip(index + 1).TakeWhile(char.IsDigit).Count() is int digits and > 0 && digits % 3 == 0)
+            bool separates = text[index] != mark
+                && (text[index] is '.' or ',' or '\'' || char.IsWhiteSpace(text[index]));
+            if (separates
+                && text.Skip(index + 1).TakeWhile(char.IsDigit).Count() is int digits and > 0 && digits % 3 == 0)
             {
                 text = text.Remove(index, 1);
             }

@@ -59,7 +59,9 @@ internal static class FormatTable
         return found == All[All.Length - 1] ? hinted ?? found : found ?? hinted;
     }
 
-    /// <summary>NetBox's cables come as JSON or as a table, and the readers of both know them by their fields.</summary>
+    /// <summary>
+    /// NetBox's cables come as JSON or as a table, and the readers of both know them by their fields.
+    /// </summary>
     private static void ReadNetBox(InputFile file, Import import) =>
         Named(JsonGraphReader.Recognizes(file) ? "Json" : WorkbookReader.Recognizes(file) ? "Xlsx" : "Csv")
             .Read(file, import);

@@ -3,7 +3,9 @@ using Secluded.Graphs;
 
 namespace Secluded.Formats;
 
-/// <summary>Makes one graph of files or objects: reads each, joins the node tables, and settles names and weights.</summary>
+/// <summary>
+/// Makes one graph of files or objects: reads each, joins the node tables, and settles names and weights.
+/// </summary>
 internal static class Importer
 {
     /// <param name="paths">Files and folders.</param>

@@ -83,7 +83,9 @@ internal static class LookAlikes
         return found < 0 && HasOddLetter(name) ? keys.Find(Typed(name)) : found;
     }
 
-    /// <summary>The name as a keyboard gives it: accents composed, plain spaces and hyphens, nothing invisible.</summary>
+    /// <summary>
+    /// The name as a keyboard gives it: accents composed, plain spaces and hyphens, nothing invisible.
+    /// </summary>
     private static string Typed(string name)
     {
         string typed = string.Concat(name.Select(letter => letter switch

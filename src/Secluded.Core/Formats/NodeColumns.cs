@@ -2,7 +2,9 @@ using Secluded.Graphs;
 
 namespace Secluded.Formats;
 
-/// <summary>Takes the attributes that have a meaning out of a graph's node columns, whatever format gave them.</summary>
+/// <summary>
+/// Takes the attributes that have a meaning out of a graph's node columns, whatever format gave them.
+/// </summary>
 internal static class NodeColumns
 {
     public const string Weight = "Weight";

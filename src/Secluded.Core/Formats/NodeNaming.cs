@@ -19,7 +19,8 @@ internal static class NodeNaming
             import.Check();
             ids[node] = graph.IdOf(node) ?? keys[node];
             labels[node] = columns.Select(column => AttributeValues.Text(column[node]))
-                .FirstOrDefault(label => !string.IsNullOrWhiteSpace(label)) ?? (ids[node] == keys[node] ? null : keys[node]);
+                .FirstOrDefault(label => !string.IsNullOrWhiteSpace(label))
+                ?? (ids[node] == keys[node] ? null : keys[node]);
         }
 
         string[] names = UniqueNames.Of(labels, ids, StringComparer.Ordinal, import.Pulse);

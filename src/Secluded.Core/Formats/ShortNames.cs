@@ -7,7 +7,8 @@ internal static class ShortNames
 {
     public static void Apply(Import import)
     {
-        var comparer = import.Graph.Rule == KeyRule.HostName ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        var comparer =
+            import.Graph.Rule == KeyRule.HostName ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
         string[] names = import.Graph.Names(import.Pulse);
         var everyName = names.Concat(import.NodeTables.SelectMany(table => table.NamesFor(import)));
         var clashes = Clashes(everyName, comparer, import);

@@ -1,6 +1,8 @@
 namespace Secluded.Graphs;
 
-/// <summary>Collects the attributes of nodes or links. Column names ignore case and keep their first spelling.</summary>
+/// <summary>
+/// Collects the attributes of nodes or links. Column names ignore case and keep their first spelling.
+/// </summary>
 internal sealed class AttributeTableBuilder
 {
     /// <summary>What an export puts before the name of an attribute that would be taken for something else.</summary>

@@ -138,7 +138,9 @@ internal class GraphBuilder(KeyRule rule)
         }
     }
 
-    /// <summary>The node that a name from another source means: the exact one, else as the rule allows, or -1.</summary>
+    /// <summary>
+    /// The node that a name from another source means: the exact one, else as the rule allows, or -1.
+    /// </summary>
     public int Find(string name) => Keys.FindExact(name) is >= 0 and int node ? node : Keys.Find(name);
 
     /// <summary>

@@ -2,7 +2,9 @@ using System.Management.Automation;
 
 namespace Secluded.Binding;
 
-/// <summary>Finds the files and folders to read, from PowerShell's location and drives, which .NET does not know.</summary>
+/// <summary>
+/// Finds the files and folders to read, from PowerShell's location and drives, which .NET does not know.
+/// </summary>
 internal static class InputPaths
 {
     /// <summary>A file whose name holds brackets is found as itself before it is taken for a pattern.</summary>

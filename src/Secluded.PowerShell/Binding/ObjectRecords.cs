@@ -95,7 +95,8 @@ internal sealed class ObjectRecords(Origin origin, Import import)
             case int or uint or short or ushort or byte or sbyte:
                 return Convert.ToInt64(value, CultureInfo.InvariantCulture);
             case float or decimal:
-                return double.Parse(Convert.ToString(value, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+                return double.Parse(
+                    Convert.ToString(value, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
             case DateTime time:
                 return time.ToString("s", CultureInfo.InvariantCulture);
             case IConvertible or (IFormattable and not PSObject) or System.Net.IPAddress or FileSystemInfo:

@@ -89,6 +89,7 @@ public abstract class GraphReaderCmdlet : SecludedCmdlet
     private void ShowProgress(string status, int percent)
     {
         showsProgress = true;
-        WriteProgress(new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, status) { PercentComplete = percent });
+        WriteProgress(
+            new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, status) { PercentComplete = percent });
     }
 }

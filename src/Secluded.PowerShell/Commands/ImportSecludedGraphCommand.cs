@@ -77,7 +77,8 @@ public sealed class ImportSecludedGraphCommand : GraphReaderCmdlet
     {
         if (files.Count == 0)
         {
-            throw new SecludedException(ErrorId.PathNotFound, "No file was piped in. Check the command that lists them.");
+            throw new SecludedException(
+                ErrorId.PathNotFound, "No file was piped in. Check the command that lists them.");
         }
 
         WriteGraph(Importer.Read(files.Count == 1 ? files : [.. files.Distinct()], options, ImportHost()));
@@ -92,6 +93,7 @@ public sealed class ImportSecludedGraphCommand : GraphReaderCmdlet
         object value = Encoding is PSObject wrapped ? wrapped.BaseObject : Encoding!;
         return value as Encoding ?? TextEncodings.Named(value.ToString()) ?? throw new SecludedException(
             ErrorId.InvalidArgument,
-            $"There is no encoding '{value}'. Give -Encoding a name such as utf8, unicode or windows-1250, or a code page.");
+            $"There is no encoding '{value}'. "
+            + "Give -Encoding a name such as utf8, unicode or windows-1250, or a code page.");
     }
 }

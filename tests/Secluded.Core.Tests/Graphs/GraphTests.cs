@@ -37,7 +37,8 @@ public class GraphTests
     {
         var graph = TestGraphs.Drawn("a-b");
 
-        Assert.Throws<OperationCanceledException>(() => graph.Derived<string>(_ => throw new OperationCanceledException()));
+        Assert.Throws<OperationCanceledException>(
+            () => graph.Derived<string>(_ => throw new OperationCanceledException()));
 
         Assert.Equal("second", graph.Derived(_ => "second"));
         Assert.Equal("second", graph.Derived(_ => "third"));

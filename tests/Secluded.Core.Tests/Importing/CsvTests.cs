@@ -65,7 +65,8 @@ public class CsvTests
     [InlineData("bar", "FOO", "core>fw")]
     [InlineData("Foo", null, "fw>core")]
     public void Takes_the_ends_that_the_user_names(string source, string? target, string links) =>
-        Imported.From("Foo,Bar\nfw,core", options: new() { SourceProperty = source, TargetProperty = target }).Has(links);
+        Imported.From("Foo,Bar\nfw,core", options: new() { SourceProperty = source, TargetProperty = target })
+            .Has(links);
 
     [Fact]
     public void Takes_columns_by_number() => Imported
@@ -112,7 +113,8 @@ public class CsvTests
     [InlineData("Source Port Target Note\na 1 b x\nb      c y", "a>b b>y", "shorter than the header")]
     [InlineData("Source,Target\na,spare\nb,Spare", "a>spare b>spare", "like no device")]
     [InlineData("Source,Target\na:Gi0/1,b:eth0", "a:Gi0/1>b:eth0", "name ports")]
-    public void Says_what_it_doubts(string text, string links, string warning) => Imported.From(text).Has(links, warning);
+    public void Says_what_it_doubts(string text, string links, string warning) =>
+        Imported.From(text).Has(links, warning);
 
     [Theory]
     [InlineData("Source,Target\na,b\nc,\"d\ne,f\n", "line 3")]
@@ -143,7 +145,8 @@ public class CsvTests
     public void Takes_the_encoding_that_the_user_names()
     {
         var central = TextEncodings.Named("1250")!;
-        Imported.FromFiles([("links.csv", central.GetBytes("From,To\nŁódź,x"))], new() { Encoding = central }).Has("Łódź>x");
+        Imported.FromFiles([("links.csv", central.GetBytes("From,To\nŁódź,x"))], new() { Encoding = central })
+            .Has("Łódź>x");
     }
 
     [Fact]
@@ -151,8 +154,7 @@ public class CsvTests
     {
         var random = new Random(5);
         string[] pieces = ["a", "ü", "\"", ",", ";", "\t", "|", " ", "\r\n", "\n", "#", "long-name-of-a-device"];
-        string Name(int number) =>
-            $"n{string.Concat(Enumerable.Range(0, random.Next(5)).Select(_ => pieces[random.Next(pieces.Length)]))}{number}";
+        string Name(int number) => $"n{string.Concat(random.GetItems(pieces, random.Next(5)))}{number}";
         foreach (char delimiter in ",;\t|")
         {
             // Enough to cross the reader's buffer several times.

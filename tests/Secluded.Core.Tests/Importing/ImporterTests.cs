@@ -28,7 +28,8 @@ public class ImporterTests
     }
 
     [Fact]
-    public void Unpacks_gzip() => Imported.FromFiles([("links.csv.gz", Packed(Imported.Bytes("From,To\na,b")))]).Has("a>b");
+    public void Unpacks_gzip() =>
+        Imported.FromFiles([("links.csv.gz", Packed(Imported.Bytes("From,To\na,b")))]).Has("a>b");
 
     [Fact]
     public void Refuses_a_gzip_file_that_is_cut_off()
@@ -50,7 +51,8 @@ public class ImporterTests
 
     [Fact]
     public void Refuses_too_many_columns() => Imported.Fails(ErrorId.LimitExceeded, "columns", () =>
-        Imported.From($"From,To,{string.Join(",", Enumerable.Range(0, Limits.Columns + 1).Select(n => $"c{n}x"))}\na,b"));
+        Imported.From(
+            $"From,To,{string.Join(",", Enumerable.Range(0, Limits.Columns + 1).Select(n => $"c{n}x"))}\na,b"));
 
     [Fact]
     public void Refuses_a_file_that_is_not_text() => Imported.Fails(
@@ -61,7 +63,8 @@ public class ImporterTests
     {
         using var stop = new CancellationTokenSource();
         var host = new ImportHost { Verbose = _ => stop.Cancel(), Cancellation = stop.Token };
-        Assert.Throws<OperationCanceledException>(() => Importer.Read("a.csv", Imported.Bytes(Chain(5000)), null, host));
+        Assert.Throws<OperationCanceledException>(
+            () => Importer.Read("a.csv", Imported.Bytes(Chain(5000)), null, host));
     }
 
     [Fact]
@@ -82,7 +85,8 @@ public class ImporterTests
         var graph = Imported.From($"From,To\n{string.Join("\n", links.Select(link => $"n{link.A},N{link.B}"))}").Graph;
         int[] numbers = Array.ConvertAll(graph.Data.Names, name => int.Parse(name[1..], provider: null));
         Assert.Equal(links.SelectMany(link => new[] { link.A, link.B }).Distinct(), numbers);
-        var both = links.Where(link => link.A != link.B).SelectMany(link => new[] { link, (link.B, link.A) }).ToHashSet();
+        var both = links.Where(link => link.A != link.B)
+            .SelectMany(link => new[] { link, (link.B, link.A) }).ToHashSet();
         Assert.Equal(both.Count, 2 * graph.EdgeCount);
         Assert.True(both.SetEquals(Enumerable.Range(0, graph.NodeCount)
             .SelectMany(node => graph.Out[node].ToArray().Select(other => (numbers[node], numbers[other])))));

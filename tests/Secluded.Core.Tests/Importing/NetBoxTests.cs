@@ -134,7 +134,9 @@ public class NetBoxTests
            "b_terminations": []}]}}
         """).Has("s>t", "an end has no device");
 
-    /// <summary>Cables as "device#id:kind:port=device:port". The kinds are Front, Rear, Circuit, Power and Konsole.</summary>
+    /// <summary>
+    /// Cables as "device#id:kind:port=device:port". The kinds are Front, Rear, Circuit, Power and Konsole.
+    /// </summary>
     private static IEnumerable<End[]> Parse(string cables) =>
         cables.Split(' ').Select(cable => Array.ConvertAll(cable.Split('='), end => new End(end.Split(':'))));
 
@@ -152,7 +154,8 @@ public class NetBoxTests
 
     private static string List(string cables, int firstId, Func<End, string, string> side) =>
         "[" + string.Join(",", Parse(cables).Select((ends, index) => $$"""
-            {"id": {{firstId + index}}, "status": {"label": "Connected"}, {{side(ends[0], "a")}}, {{side(ends[1], "b")}}}
+            {"id": {{firstId + index}}, "status": {"label": "Connected"},
+             {{side(ends[0], "a")}}, {{side(ends[1], "b")}}}
             """)) + "]";
 
     private sealed class End(string[] parts)

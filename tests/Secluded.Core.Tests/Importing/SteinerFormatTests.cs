@@ -29,7 +29,8 @@ public class SteinerFormatTests
 
     [Fact]
     public void Node_weights_are_weights() => Assert.Equal(
-        [1, 0, 2.5, 4], Imported.From($"{Graph}SECTION NodeWeights\nNW 1\nNW 0\nNW 2.5\nNW 4\nEND", "a.stp").Graph.Weights);
+        [1, 0, 2.5, 4],
+        Imported.From($"{Graph}SECTION NodeWeights\nNW 1\nNW 0\nNW 2.5\nNW 4\nEND", "a.stp").Graph.Weights);
 
     [Theory]
     [InlineData("c a comment\np tw 4 2\n1 2\nc another\n2 3\n")]

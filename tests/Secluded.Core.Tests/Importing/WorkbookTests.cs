@@ -7,6 +7,7 @@ namespace Secluded.Tests.Importing;
 public class WorkbookTests
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private static readonly Sheet East = new("East", "From,To\na,b"), West = new("West", "From,To\nb,c");
@@ -19,7 +20,8 @@ public class WorkbookTests
     [Fact]
     public void Reads_every_sheet_of_links_and_the_sheet_of_nodes()
     {
-        var read = Read(new Sheet("Cover", "Our network"), new("Sheet2", "Hostname,Weight\na,2.5\nb,1\nc,3"), East, West);
+        var read = Read(
+            new Sheet("Cover", "Our network"), new("Sheet2", "Hostname,Weight\na,2.5\nb,1\nc,3"), East, West);
         Assert.Equal([2.5, 1, 3], read.Has("a>b b>c", "'Cover'").Graph.Weights);
     }
 
@@ -41,7 +43,8 @@ public class WorkbookTests
 
     [Fact]
     public void Lists_the_sheets_where_the_named_one_is_missing() => Imported.Fails(
-        ErrorId.InvalidGraphFile, "'East', 'West'", () => Read(new ImportOptions { WorksheetNames = ["North"] }, East, West));
+        ErrorId.InvalidGraphFile, "'East', 'West'",
+        () => Read(new ImportOptions { WorksheetNames = ["North"] }, East, West));
 
     [Fact]
     public void Numbers_are_named_as_the_sheet_shows_them() =>
@@ -55,7 +58,8 @@ public class WorkbookTests
     public void A_workbook_serves_as_the_node_file()
     {
         byte[] book = Workbook(East, new("Devices", "Name,Weight\na,4\nb,5"));
-        Assert.Equal([4, 5], Imported.FromFiles([("a.txt", Imported.Bytes("a b"))], null, ("b.xlsx", book)).Graph.Weights);
+        Assert.Equal(
+            [4, 5], Imported.FromFiles([("a.txt", Imported.Bytes("a b"))], null, ("b.xlsx", book)).Graph.Weights);
     }
 
     [Fact]
@@ -85,13 +89,15 @@ public class WorkbookTests
     private static byte[] Workbook(params Sheet[] sheets)
     {
         string Each(Func<Sheet, int, string> part) => string.Concat(sheets.Select(part));
-        string listed = Each((sheet, n) => $"<sheet name='{sheet.Name}' sheetId='{n + 1}' state='{sheet.State}' r:id='r{n}'/>");
-        string related = Each((_, n) => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/{n}.xml'/>");
+        string listed = Each((sheet, n) =>
+            $"<sheet name='{sheet.Name}' sheetId='{n + 1}' state='{sheet.State}' r:id='r{n}'/>");
+        string related = Each((_, n) =>
+            $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/{n}.xml'/>");
         return Zip(
         [
             ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{listed}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{related}</Relationships>"),
+                $"<Relationships xmlns='{Package}'>{related}</Relationships>"),
             ("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts>"
                 + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164' applyNumberFormat='1'/></cellXfs></styleSheet>"),
             .. sheets.Select((sheet, n) => ($"xl/worksheets/{n}.xml", sheet.Xml)),

@@ -2,10 +2,14 @@ using Secluded.Formats.Tables;
 
 namespace Secluded.Formats.EdgeLists;
 
-/// <summary>Reads a link from each line: two names, then any other fields, with comments and no need for a header.</summary>
+/// <summary>
+/// Reads a link from each line: two names, then any other fields, with comments and no need for a header.
+/// </summary>
 internal static class EdgeListReader
 {
-    /// <summary>Any text of which most lines have about the same few fields, and which is not prose or settings.</summary>
+    /// <summary>
+    /// Any text of which most lines have about the same few fields, and which is not prose or settings.
+    /// </summary>
     public static bool Recognizes(InputFile file)
     {
         if (!IsPlainText(file))
@@ -23,7 +27,8 @@ internal static class EdgeListReader
 
     /// <summary>Whether the file is text, and not XML or JSON.</summary>
     public static bool IsPlainText(InputFile file) =>
-        file.Head.IndexOf('\0') < 0 && file.Head.TrimStart() is not (['<' or '{', ..] or ['[', '{' or '[' or '"' or ']' or <= ' ', ..]);
+        file.Head.IndexOf('\0') < 0
+        && file.Head.TrimStart() is not (['<' or '{', ..] or ['[', '{' or '[' or '"' or ']' or <= ' ', ..]);
 
     public static void Read(InputFile file, Import import)
     {
@@ -60,7 +65,8 @@ internal static class EdgeListReader
         double most = tables.Max(table => table.ShareOfRowsSplit());
         var spaced = tables[tables.Count - 1];
         return tables.Where(table => table.ShareOfRowsSplit() >= 0.8 * most)
-            .OrderByDescending(table => table.Delimiter is '\t' or '|' or ';' && !IsInLaterFields(table.Delimiter, spaced))
+            .OrderByDescending(table =>
+                table.Delimiter is '\t' or '|' or ';' && !IsInLaterFields(table.Delimiter, spaced))
             .ThenByDescending(table => table.Delimiter == ',' && EndsFirstField(',', spaced))
             .ThenByDescending(table => Math.Min(1, Headerless.Overlap(table, 0, 1)))
             .ThenBy(table => IsInLaterFields(table.Delimiter, spaced))

@@ -81,6 +81,9 @@ internal sealed class CablePlant : IGatherer
         return node;
     }
 
+    /// <summary>Each run is found from both its ends.</summary>
+    private bool IsNewRun(Port from, Port to) => !runs.Contains((to, from)) && runs.Add((from, to));
+
     private void AddLinks(Port port, Import import)
     {
         var graph = import.Graph;
@@ -96,8 +99,7 @@ internal sealed class CablePlant : IGatherer
                 import.Tally(cable.Origin, cable.Line, "cable leads|cables lead", what, far.Owner.Name);
             }
 
-            // Each run is found from both its ends.
-            foreach (var arrival in arrivals.Where(arrival => runs.Add((port, arrival.Port)) && !runs.Contains((arrival.Port, port))))
+            foreach (var arrival in arrivals.Where(arrival => IsNewRun(port, arrival.Port)))
             {
                 int link = graph.Link(node, NodeOf(arrival.Port.Owner, graph));
                 graph.LinkAttributes.Set(link, "SourcePort", port.End.Port);
@@ -146,7 +148,8 @@ internal sealed class CablePlant : IGatherer
 
         if (guessed.Count > 0)
         {
-            import.Warn($"These were taken for patch panels, as they have two cables on a port: {Wording.List(guessed)}.");
+            import.Warn(
+                $"These were taken for patch panels, as they have two cables on a port: {Wording.List(guessed)}.");
         }
 
         if (ports.Exists(port => port.Owner.IsPassive))
@@ -155,7 +158,9 @@ internal sealed class CablePlant : IGatherer
         }
     }
 
-    private SecludedException NoDataCables() => cables[0].Origin.Invalid(0, cables.TrueForAll(cable => !cable.CarriesData)
-        ? "it holds only power and console cables, which carry no traffic. Export the data cables too."
-        : "no cable in it ends on an interface of a named device. Export all the cables, with their devices.");
+    private SecludedException NoDataCables() => cables[0].Origin.Invalid(
+        0,
+        cables.TrueForAll(cable => !cable.CarriesData)
+            ? "it holds only power and console cables, which carry no traffic. Export the data cables too."
+            : "no cable in it ends on an interface of a named device. Export all the cables, with their devices.");
 }

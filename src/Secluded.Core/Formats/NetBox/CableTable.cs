@@ -35,7 +35,9 @@ internal sealed class CableTable
         return true;
     }
 
-    /// <summary>Whether a header is that of an export of NetBox's default view, which has ports but no devices.</summary>
+    /// <summary>
+    /// Whether a header is that of an export of NetBox's default view, which has ports but no devices.
+    /// </summary>
     public static bool LacksDevices(string[] header) =>
         new Side(Array.ConvertAll(header, HeaderWords.Key), "a") is { Port: >= 0, Device: < 0 };
 

@@ -22,7 +22,8 @@ internal static class NetBoxRecords
         {
             import.Check();
             var record = records[index];
-            var attributes = Flattened(record).Where(field => field.Key.IndexOf("termination", StringComparison.Ordinal) < 0);
+            var attributes = Flattened(record)
+                .Where(field => field.Key.IndexOf("termination", StringComparison.Ordinal) < 0);
             plant.Add(new Cable(origin, index + 1, Ends(record, "a"), Ends(record, "b"))
             {
                 Attributes = [.. attributes.Select(field => (field.Key, field.Value))],

@@ -2,7 +2,9 @@ using Secluded.Formats.Tables;
 
 namespace Secluded.Formats.NetBox;
 
-/// <summary>Joins the ports inside a patch panel or a circuit. A list of cables seldom says how, so names decide.</summary>
+/// <summary>
+/// Joins the ports inside a patch panel or a circuit. A list of cables seldom says how, so names decide.
+/// </summary>
 internal static class Panels
 {
     /// <param name="ports">All the cabled ports of one device or circuit.</param>
@@ -33,7 +35,8 @@ internal static class Panels
             unmapped.ForEach(front => Join(front, trunk));
         }
 
-        foreach (var front in fronts.Where(front => front.Through is [var rear] && (IsTrunk(rear) || rear.Through.Count > 1)))
+        foreach (var front in fronts.Where(front =>
+            front.Through is [var rear] && (IsTrunk(rear) || rear.Through.Count > 1)))
         {
             front.Strand = front.End.Position != "" ? front.End.Position : WithoutSide(front);
         }
@@ -44,7 +47,8 @@ internal static class Panels
     /// interface takes one cable. Its device is then a panel.
     /// </summary>
     public static bool LooksLikePanel(List<Port> ports) =>
-        ports.TrueForAll(port => port.Kind == PortKind.Unknown && Numbers(port) != "" && WithoutSide(port) == Numbers(port))
+        ports.TrueForAll(port =>
+            port.Kind == PortKind.Unknown && Numbers(port) != "" && WithoutSide(port) == Numbers(port))
         && ports.Exists(port => port.Cabled.Select(link => link.Cable).Distinct().Count() == 2);
 
     private static void Join(Port first, Port second)
@@ -59,7 +63,8 @@ internal static class Panels
         var rearsWith = rears.ToLookup(key);
         foreach (var group in fronts.GroupBy(key))
         {
-            if (group.ToArray() is [{ Through.Count: 0 } front] && rearsWith[group.Key].ToArray() is [{ Through.Count: 0 } rear])
+            if (group.ToArray() is [{ Through.Count: 0 } front]
+                && rearsWith[group.Key].ToArray() is [{ Through.Count: 0 } rear])
             {
                 Join(front, rear);
             }
@@ -68,10 +73,12 @@ internal static class Panels
 
     /// <summary>A rear port that carries the strands of many front ports.</summary>
     private static bool IsTrunk(Port rear) => Numbers(rear) == ""
-        || HeaderWords.Split(rear.End.Port).Exists(word => HeaderWords.IsIn(word, " mpo mtp trunk splice line com mux "));
+        || HeaderWords.Split(rear.End.Port)
+            .Exists(word => HeaderWords.IsIn(word, " mpo mtp trunk splice line com mux "));
 
     private static IEnumerable<string> Words(Port port) =>
-        HeaderWords.Split(port.End.Port).Select(word => char.IsDigit(word[0]) ? word.TrimStart('0').PadLeft(1, '0') : word);
+        HeaderWords.Split(port.End.Port)
+            .Select(word => char.IsDigit(word[0]) ? word.TrimStart('0').PadLeft(1, '0') : word);
 
     /// <summary>"Front Port 01" and "R1" both give "1".</summary>
     private static string WithoutSide(Port port) =>

@@ -3,7 +3,9 @@ using Secluded.Graphs;
 
 namespace Secluded.Formats.Steiner;
 
-/// <summary>What STP, PACE and DIMACS files share: nodes from 1 to a stated count, and a stated count of links.</summary>
+/// <summary>
+/// What STP, PACE and DIMACS files share: nodes from 1 to a stated count, and a stated count of links.
+/// </summary>
 internal sealed class NumberedGraph(InputFile file, Import import)
 {
     private static readonly char[] Blanks = [' ', '\t', '\u00A0', '\uFEFF', '\u001A'];

@@ -32,7 +32,8 @@ internal static class CsvReader
                 break;
             }
 
-            if (LinkLayout.FromHeader(table, options) is { } layout && layout.Header.Length > (best?.Header.Length ?? 0))
+            if (LinkLayout.FromHeader(table, options) is { } layout
+                && layout.Header.Length > (best?.Header.Length ?? 0))
             {
                 best = layout;
             }

@@ -55,7 +55,8 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
 
     [MethodImpl(Hot.Loop)]
     public override bool Holds(int column, string text) =>
-        LengthOf(column) == text.Length && (text.Length == 0 || cells[ends[column]] == text[0]) && base.Holds(column, text);
+        LengthOf(column) == text.Length && (text.Length == 0 || cells[ends[column]] == text[0])
+        && base.Holds(column, text);
 
     [MethodImpl(Hot.Loop)]
     public override void AddEnd(int column, LinkBatch links) => links.AddEnd(cells, ends[column], LengthOf(column));
@@ -75,7 +76,8 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool EndsCell(int letter) =>
-        letter == delimiter || (letter < ' ' && (letter is '\n' or '\r' or EndOfText || (letter == '\t' && delimiter == ' ')));
+        letter == delimiter
+        || (letter < ' ' && (letter is '\n' or '\r' or EndOfText || (letter == '\t' && delimiter == ' ')));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Keep(int letter)
@@ -104,7 +106,8 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
     }
 
     private void Grow<T>(ref T[] buffer, int count) => Array.Resize(
-        ref buffer, count < Limits.LineLength ? Math.Min(2 * count, Limits.LineLength + 1) : throw file.LineTooLong(Line));
+        ref buffer,
+        count < Limits.LineLength ? Math.Min(2 * count, Limits.LineLength + 1) : throw file.LineTooLong(Line));
 
     /// <summary>Gives whether another cell follows in this row.</summary>
     [MethodImpl(Hot.Loop)]
@@ -219,7 +222,9 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
         throw NotClosed(firstLine);
     }
 
-    /// <summary>Text after the closing quote joins the cell, as in Excel, unless the quote took in other lines.</summary>
+    /// <summary>
+    /// Text after the closing quote joins the cell, as in Excel, unless the quote took in other lines.
+    /// </summary>
     private void ReadAfterQuote(int firstLine)
     {
         while (Peek() == ' ' && delimiter != ' ')

@@ -5,7 +5,9 @@ internal sealed class DelimitedTable(InputFile file, char delimiter, bool hasCom
 {
     public char Delimiter => delimiter;
 
-    /// <summary>The file as split by each delimiter that it might have; one, where the user or the file says which.</summary>
+    /// <summary>
+    /// The file as split by each delimiter that it might have; one, where the user or the file says which.
+    /// </summary>
     public static List<DelimitedTable> Candidates(InputFile file, char? asked, bool hasComments)
     {
         if ((asked ?? Announced(file.Head)) is { } known)
@@ -29,7 +31,8 @@ internal sealed class DelimitedTable(InputFile file, char delimiter, bool hasCom
     public static DelimitedTable MostRegular(List<DelimitedTable> tables) =>
         tables.Find(table => table.Delimiter != ' ' && table.ShareOfRowsSplit() > 0.5) is null
             ? tables[tables.Count - 1]
-            : tables.Where(table => table.Delimiter != ' ').OrderByDescending(table => table.ShareOfRowsSplit()).First();
+            : tables.Where(table => table.Delimiter != ' ')
+                .OrderByDescending(table => table.ShareOfRowsSplit()).First();
 
     public override Rows Open() => new DelimitedRows(file, delimiter, hasComments);
 
@@ -37,7 +40,8 @@ internal sealed class DelimitedTable(InputFile file, char delimiter, bool hasCom
     private static char? Announced(string head)
     {
         int start = head is ['"', ..] ? 1 : 0;
-        return head.Length > start + 4 && string.Compare(head, start, "sep=", 0, 4, StringComparison.OrdinalIgnoreCase) == 0
+        return head.Length > start + 4
+            && string.Compare(head, start, "sep=", 0, 4, StringComparison.OrdinalIgnoreCase) == 0
             && head[start + 4] is not ('\r' or '\n' or '"') and char delimiter
             ? delimiter
             : null;

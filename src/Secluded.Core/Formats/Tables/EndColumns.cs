@@ -67,7 +67,8 @@ internal sealed record EndColumns(int Source, int Target, int Rank, bool CouldBe
                 : isBare ? RankOfBare(words[source], Without(rest, " to ") ?? rest)
                 : sourceRest is null ? 0
                 : RankOf(sourceRest, rest);
-            Offer(best, new EndColumns(source, target, rank, side >= FirstShortSide && rest is not ["side" or "end", ..]));
+            Offer(best, new EndColumns(
+                source, target, rank, side >= FirstShortSide && rest is not ["side" or "end", ..]));
         }
     }
 

@@ -47,21 +47,22 @@ internal static class HeaderWords
 
     private static int RankOf(string word) =>
         IsIn(word, " device dev devices node host hostname name switch sw router rtr system sys sysname equipment ne "
-            + "element network asset vertex server appliance ci side end endpoint point gerät geraet knoten équipement "
-            + "equipement equipo dispositivo nodo noeud lldp cdp fqdn ") ? DeviceRank
+            + "element network asset vertex server appliance ci side end endpoint point gerät geraet knoten "
+            + "équipement equipement equipo dispositivo nodo noeud lldp cdp fqdn ") ? DeviceRank
         : IsIn(word, " id key label chassis ") ? 5
         : IsIn(word, " ip address addr ipaddress mac as asn mgmt management ") ? 4
         : IsIn(word, " site city pop location station ") ? 3
-        : IsIn(word, " port interface int intf intrfce if iface ifname type role status slot speed vlan description desc "
+        : IsIn(word, " port interface int intf intrfce if iface ifname type role status slot speed vlan "
             + "connector termination model platform vendor rack lat lon latitude longitude date time enabled count "
-            + "weight cost capability capabilities serial version os ") ? 0
+            + "description desc weight cost capability capabilities serial version os ") ? 0
         : 1;
 
     private static bool StartsWord(string text, int index)
     {
         char before = text[index - 1], letter = text[index];
         return char.IsDigit(before) != char.IsDigit(letter)
-            || (char.IsUpper(letter) && (char.IsLower(before) || (index + 1 < text.Length && char.IsLower(text[index + 1]))));
+            || (char.IsUpper(letter)
+                && (char.IsLower(before) || (index + 1 < text.Length && char.IsLower(text[index + 1]))));
     }
 
     /// <summary>Also splits words that were run together, such as "srcdevice" and "nodeb".</summary>

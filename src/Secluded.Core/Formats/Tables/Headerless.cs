@@ -17,7 +17,9 @@ internal static class Headerless
         return new LinkLayout(table, header, source - 1, target - 1);
     }
 
-    /// <summary>The first two columns, or those around an arrow or a port. Null where they do not look like nodes.</summary>
+    /// <summary>
+    /// The first two columns, or those around an arrow or a port. Null where they do not look like nodes.
+    /// </summary>
     public static LinkLayout? Guess(Table table)
     {
         RefuseMatrix(table);
@@ -47,7 +49,8 @@ internal static class Headerless
         }
 
         import.Warn($"There is no header in {table.Origin.Description}, so its first row is a link, and the ends are "
-            + $"in columns {guess.Source + 1} and {guess.Target + 1}. -SourceProperty and -TargetProperty take others.");
+            + $"in columns {guess.Source + 1} and {guess.Target + 1}. "
+            + "-SourceProperty and -TargetProperty take others.");
         return guess;
     }
 
@@ -62,11 +65,13 @@ internal static class Headerless
 
     /// <summary>Whether one of a row's ends is an end in another row too, other than a repeat of it.</summary>
     public static bool Recurs(Table table, int row, int source, int target) =>
-        Others(table, row, source, target).Any(name => name == table.Cell(row, source) || name == table.Cell(row, target));
+        Others(table, row, source, target)
+            .Any(name => name == table.Cell(row, source) || name == table.Cell(row, target));
 
     /// <summary>How many names two columns have in common.</summary>
     public static int Overlap(Table table, int first, int second) =>
-        Column(table, first).Intersect(Column(table, second), StringComparer.OrdinalIgnoreCase).Count(name => name != "");
+        Column(table, first).Intersect(Column(table, second), StringComparer.OrdinalIgnoreCase)
+            .Count(name => name != "");
 
     /// <summary>Refuses a square of noughts and ones, or one whose first row and column hold the same names.</summary>
     public static void RefuseMatrix(Table table)
@@ -116,7 +121,8 @@ internal static class Headerless
     {
         string kind = new([.. text.TakeWhile(char.IsLetter)]), number = text.Substring(kind.Length).TrimStart('-', ' ');
         return number.All(letter => char.IsDigit(letter) || letter is '/' or '.' or ':') && number != ""
-            && (HeaderWords.IsIn(kind.ToLowerInvariant(), " eth ethernet et gi gig ge xe te fa swp port ens eno po mgmt ")
+            && (HeaderWords.IsIn(
+                kind.ToLowerInvariant(), " eth ethernet et gi gig ge xe te fa swp port ens eno po mgmt ")
                 || (number.Contains('/') && number.IndexOf('.') is < 0 or > 2 && number.Count(c => c == '.') < 2));
     }
 }

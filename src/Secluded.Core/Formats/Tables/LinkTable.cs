@@ -4,7 +4,9 @@ using Secluded.Graphs;
 
 namespace Secluded.Formats.Tables;
 
-/// <summary>Adds a link for each row of a table. The columns other than its ends become the link's attributes.</summary>
+/// <summary>
+/// Adds a link for each row of a table. The columns other than its ends become the link's attributes.
+/// </summary>
 internal sealed class LinkTable
 {
     private readonly LinkLayout layout;
@@ -58,7 +60,9 @@ internal sealed class LinkTable
         }
     }
 
-    /// <summary>A name for each column that no other has: a second "Port" becomes "Port2", a nameless one "Column5".</summary>
+    /// <summary>
+    /// A name for each column that no other has: a second "Port" becomes "Port2", a nameless one "Column5".
+    /// </summary>
     public static string UniqueName(string[] header, int column, HashSet<string> taken)
     {
         string stem = column < header.Length && header[column] != "" ? header[column] : $"Column{column + 1}";
@@ -153,7 +157,8 @@ internal sealed class LinkTable
         return true;
     }
 
-    private void Tally(Rows rows, string what) => import.Tally(layout.Table.Origin, rows.Line, "row was|rows were", what);
+    private void Tally(Rows rows, string what) =>
+        import.Tally(layout.Table.Origin, rows.Line, "row was|rows were", what);
 
     private void SetAttributes(Rows rows, int link)
     {
@@ -168,7 +173,9 @@ internal sealed class LinkTable
         }
     }
 
-    /// <summary>A column with a name is an attribute even when it is empty; one without only once it has a value.</summary>
+    /// <summary>
+    /// A column with a name is an attribute even when it is empty; one without only once it has a value.
+    /// </summary>
     private void AddAttributes(int count)
     {
         for (int column = attributes.Count; column < count; column++)

@@ -30,7 +30,9 @@ internal static class NodeHeader
         return isBare ? -1 : Score(top[best]) <= 3 ? top.FindIndex(row => row.Length > 1 || width == 1) : best;
     }
 
-    /// <summary>The column whose values name most of the graph's nodes; among equals, the likeliest by its name.</summary>
+    /// <summary>
+    /// The column whose values name most of the graph's nodes; among equals, the likeliest by its name.
+    /// </summary>
     public static int FindKey(Table table, int headerRow, string[] header, Import import)
     {
         int asked = LinkLayout.IndexOf(header, import.Options.NameProperty);
@@ -58,12 +60,14 @@ internal static class NodeHeader
     }
 
     /// <summary>The columns with IP addresses, where none is called Address.</summary>
-    public static int[] AddressColumns(string[] header) => LinkLayout.IndexOf(header, GraphBuilder.AddressAttribute) >= 0
-        ? []
-        : [.. Enumerable.Range(0, header.Length).Where(column => IsAddress(HeaderWords.Split(header[column])))];
+    public static int[] AddressColumns(string[] header) =>
+        LinkLayout.IndexOf(header, GraphBuilder.AddressAttribute) >= 0
+            ? []
+            : [.. Enumerable.Range(0, header.Length).Where(column => IsAddress(HeaderWords.Split(header[column])))];
 
     /// <summary>The node that a row's key means, by name or else by id; -1 for none.</summary>
-    public static int Match(GraphBuilder graph, string key) => graph.Find(key) is >= 0 and int node ? node : graph.FindId(key);
+    public static int Match(GraphBuilder graph, string key) =>
+        graph.Find(key) is >= 0 and int node ? node : graph.FindId(key);
 
     public static bool CouldBeKey(string cell) => RankAsKey(cell) > 3;
 
@@ -73,13 +77,17 @@ internal static class NodeHeader
     {
         var words = HeaderWords.Split(cell);
         int rank = words.Count == 0 ? 1 : HeaderWords.Rank(words);
-        return rank >= HeaderWords.DeviceRank - 1 && words is [.., "name" or "hostname"] ? HeaderWords.DeviceRank + 1 : rank;
+        return rank >= HeaderWords.DeviceRank - 1 && words is [.., "name" or "hostname"]
+            ? HeaderWords.DeviceRank + 1
+            : rank;
     }
 
     private static bool IsAddress(List<string> words) =>
         words.Exists(word => HeaderWords.IsIn(word, " ip ips ipv pv ipaddress ipaddr loopback "))
         && words.TrueForAll(word => HeaderWords.IsIn(
-            word, " ip ips ipv i pv 0 4 6 ipaddress ipaddr address addresses addr primary mgmt management oob loopback device host "));
+            word,
+            " ip ips ipv i pv 0 4 6 ipaddress ipaddr address addresses addr "
+            + "primary mgmt management oob loopback device host "));
 
     /// <summary>For each column, how many different nodes it names.</summary>
     private static int[] CountMatches(Table table, int headerRow, int width, Import import)

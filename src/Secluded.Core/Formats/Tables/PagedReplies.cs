@@ -8,7 +8,8 @@ internal sealed class PagedReplies : IGatherer
     // Pages of one reply state the same total.
     private readonly Dictionary<(string Things, long Total), (Origin First, HashSet<object> Seen)> replies = [];
 
-    public static bool IsPage(object? record) => record.Member("results") is List<object?> && record.Has("count", "next");
+    public static bool IsPage(object? record) =>
+        record.Member("results") is List<object?> && record.Has("count", "next");
 
     /// <param name="things">What the records are, for the warning.</param>
     public List<object?> Open(object? page, Origin origin, string things)

@@ -21,7 +21,8 @@ internal static class Records
     public static void ReadLinks(List<Dictionary<string, object?>> records, Origin origin, Import import)
     {
         object? first = records.FirstOrDefault();
-        if (NetBoxRecords.IsDevice(PagedReplies.IsPage(first) ? first.Member("results").Items().FirstOrDefault() : first))
+        if (NetBoxRecords.IsDevice(
+            PagedReplies.IsPage(first) ? first.Member("results").Items().FirstOrDefault() : first))
         {
             throw origin.Invalid(0, "these are NetBox's devices, not its cables. Give the cables as the links, and "
                 + "the devices to -NodePath (or -Node, for piped links).");
@@ -83,7 +84,8 @@ internal static class Records
         if (root is Dictionary<string, object?> wrapper)
         {
             var lists = wrapper.Values.OfType<List<object?>>().Where(list => list.Count > 0).ToList();
-            bool isWhole = PagedReplies.IsPage(wrapper) || NetBoxRecords.IsCable(wrapper) || NetBoxRecords.IsDevice(wrapper);
+            bool isWhole = PagedReplies.IsPage(wrapper) || NetBoxRecords.IsCable(wrapper)
+                || NetBoxRecords.IsDevice(wrapper);
             root = !isWhole && lists is [[Dictionary<string, object?>, ..] only] ? only : (List<object?>)[wrapper];
         }
 
@@ -93,7 +95,9 @@ internal static class Records
     }
 
     private static Dictionary<string, object?>? Pair(object? item) =>
-        item is List<object?> and [var source, var target, ..] ? new() { ["Source"] = source, ["Target"] = target } : null;
+        item is List<object?> and [var source, var target, ..]
+            ? new() { ["Source"] = source, ["Target"] = target }
+            : null;
 
     private static SecludedException NoRecords(InputFile file) => file.Invalid(
         0, "the JSON holds neither a graph nor a list of records, such as [{\"source\": \"a\", \"target\": \"b\"}].");
@@ -104,7 +108,9 @@ internal static class Records
         List<object?> header = [];
         foreach (string name in records.SelectMany(record => record.Keys).Where(name => !columns.ContainsKey(name)))
         {
-            columns[name] = header.Count < Limits.Columns ? header.Count : throw Limits.Exceeded(Limits.Columns, "columns");
+            columns[name] = header.Count < Limits.Columns
+                ? header.Count
+                : throw Limits.Exceeded(Limits.Columns, "columns");
             header.Add(name);
         }
 

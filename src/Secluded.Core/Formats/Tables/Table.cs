@@ -90,7 +90,9 @@ internal abstract class Rows
     /// <summary>Whether the cell is neither empty nor a sign for "nothing".</summary>
     public virtual bool HasName(int column) => !MeansNothing(Text(column));
 
-    /// <summary>Whether the row is a comment, a ruled line, or the header again, as in files that were joined.</summary>
+    /// <summary>
+    /// Whether the row is a comment, a ruled line, or the header again, as in files that were joined.
+    /// </summary>
     public bool IsDecoration(string[] header) => IsCommentOrRule() || Repeats(header);
 
     public bool IsCommentOrRule() =>

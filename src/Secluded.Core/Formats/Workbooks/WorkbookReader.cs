@@ -2,7 +2,9 @@ using Secluded.Formats.Tables;
 
 namespace Secluded.Formats.Workbooks;
 
-/// <summary>Reads links from each sheet of a workbook that has two end columns, and nodes from a sheet of nodes.</summary>
+/// <summary>
+/// Reads links from each sheet of a workbook that has two end columns, and nodes from a sheet of nodes.
+/// </summary>
 internal static class WorkbookReader
 {
     /// <summary>A zip archive, as .xlsx is, or a compound file, as .xls and a locked workbook are.</summary>
@@ -37,8 +39,9 @@ internal static class WorkbookReader
 
         if (skipped.Count > 0)
         {
-            import.Warn($"{Wording.Count(skipped.Count, "sheet was|sheets were")} skipped in {file.Description}, as hidden "
-                + $"or without a header of links or nodes: {Names(skipped)}. -WorksheetName chooses the sheets of links.");
+            import.Warn($"{Wording.Count(skipped.Count, "sheet was|sheets were")} skipped in {file.Description}, "
+                + $"as hidden or without a header of links or nodes: {Names(skipped)}. "
+                + "-WorksheetName chooses the sheets of links.");
         }
     }
 
@@ -59,7 +62,8 @@ internal static class WorkbookReader
 
     private static Worksheet Named(List<Worksheet> sheets, string name, InputFile file) =>
         sheets.Find(sheet => sheet.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw file.Invalid(0, $"it has no sheet {Wording.Quote(name)}. Give -WorksheetName one of these: {Names(sheets)}.");
+        ?? throw file.Invalid(
+            0, $"it has no sheet {Wording.Quote(name)}. Give -WorksheetName one of these: {Names(sheets)}.");
 
     private static List<Worksheet> FindLinkSheets(List<Worksheet> sheets, InputFile file, Import import)
     {
@@ -69,7 +73,8 @@ internal static class WorkbookReader
         if (found.Select(entry => HeaderWords.Key(entry.Layout!.Header[entry.Layout.Source])).Distinct().Count() > 1)
         {
             import.Warn($"Links were read from sheets with different headers in {file.Description}: "
-                + $"{Names(found.Select(entry => entry.Sheet))}. If some hold other things, choose with -WorksheetName.");
+                + $"{Names(found.Select(entry => entry.Sheet))}. "
+                + "If some hold other things, choose with -WorksheetName.");
         }
 
         // With no header found, the fullest sheet is read by column numbers, or gives the error that lists its columns.
@@ -85,7 +90,8 @@ internal static class WorkbookReader
         var table = new NodeTable(sheet.Table, import.Options);
         return LinkLayout.FromHeader(sheet.Table, import.Options) is null
             && table.HasNameColumn
-            && (HeaderWords.Split(sheet.Name).Exists(word => HeaderWords.IsIn(word, nodeWords)) || table.ListsNodesOf(import.Graph));
+            && (HeaderWords.Split(sheet.Name).Exists(word => HeaderWords.IsIn(word, nodeWords))
+                || table.ListsNodesOf(import.Graph));
     }
 
     private static void AddNodes(Worksheet sheet, Import import)
