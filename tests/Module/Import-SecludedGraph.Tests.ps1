@@ -42,9 +42,9 @@ Describe 'Import-SecludedGraph' {
             Get-Link ($files.FullName | Import-SecludedGraph) | Should -Be 'a>b b>c'
         }
 
-        It 'reads a folder, and says which files it skipped' {
+        It 'reads a folder, and says which files it skipped or guessed at' {
             Get-Link (Import-SecludedGraph $TestDrive/site -WarningVariable said 3>$null) | Should -Be 'a>b b>c'
-            "$said" | Should -BeLike '1 file was skipped*notes.md*'
+            "$said" | Should -BeLike '1 file was taken for an edge list*b.txt*1 file was skipped*notes.md*'
         }
 
         It 'gives PathNotFound for <_>' -ForEach 'TestDrive:/none.csv', 'TestDrive:/*.none', 'Env:PATH', 'Nowhere:/a' {

@@ -113,11 +113,18 @@ internal static class Importer
         }
 
         var file = InputFiles.Load(path, import);
-        bool isUnknown = skipUnknown && import.Options.Format is null && FormatTable.Detect(file) is null;
-        if (isUnknown || IsEmpty(file))
+        bool isGuessed = skipUnknown && import.Options.Format is null;
+        var format = isGuessed ? FormatTable.Detect(file) : null;
+        if ((isGuessed && format is null) || IsEmpty(file))
         {
             import.Tally(file, 0, "file was|files were", "skipped as empty or in no known format");
             return false;
+        }
+
+        // A few words on each line may as well be someone's notes.
+        if (format is { Names: ["EdgeList"] } && !format.Extensions.Contains(file.Extension))
+        {
+            import.Tally(file, 0, "file was|files were", "taken for an edge list, with a link on each line");
         }
 
         ReadFile(file, import);

@@ -39,6 +39,7 @@ public class EdgeListTests
     [Theory]
     [InlineData("a b\nb c\nlone\nc d\n", "a>b b>c c>d", "line 3")]
     [InlineData("Router Switch\nr1 s1\nr1 s2\nr2 s2\n", "Router>Switch r1>s1 r1>s2 r2>s2", "a header")]
+    [InlineData("a -> b -> c\nc -> d\n", "a>b c>d", "links are missing")]
     [InlineData("a b c d\nb c e\nc d\nd e\n", "a>b b>c c>d d>e", "list of neighbors")]
     public void Says_what_it_doubts(string text, string links, string warning) =>
         Imported.From(text, "links.txt").Has(links, warning);

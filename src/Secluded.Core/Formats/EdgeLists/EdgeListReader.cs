@@ -84,10 +84,13 @@ internal static class EdgeListReader
                 + "its two ends with -SourceProperty and -TargetProperty.");
         }
 
-        if (layout.Target == 1 && rows.Select(row => row.Length).Where(count => count > 1).Distinct().Count() > 2
-            && Headerless.Overlap(table, 0, 2) + Headerless.Overlap(table, 1, 2) > 0)
+        bool listsNeighbors = layout.Arrow >= 0
+            ? rows.Exists(row => row.Length > 3 && !Headerless.IsNumber(row[3]))
+            : layout.Target == 1 && rows.Select(row => row.Length).Where(count => count > 1).Distinct().Count() > 2
+                && Headerless.Overlap(table, 0, 2) + Headerless.Overlap(table, 1, 2) > 0;
+        if (listsNeighbors)
         {
-            import.Warn($"Only the first two fields of each line in {table.Origin.Description} make a link. If a line "
+            import.Warn($"Only the first two names of each line in {table.Origin.Description} make a link. If a line "
                 + "is a list of neighbors, links are missing: write each link on a line of its own.");
         }
     }

@@ -41,6 +41,7 @@ internal sealed class DelimitedRows(InputFile file, char delimiter, bool hasComm
             }
         }
         while (Count == 0);
+        SpansLines = nextLine > Line + 1;
         return true;
     }
 

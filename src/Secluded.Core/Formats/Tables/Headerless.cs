@@ -59,7 +59,7 @@ internal static class Headerless
     {
         string first = table.Cell(row, source), second = table.Cell(row, target);
         return IsNumber(first) || IsNumber(second) || Recurs(table, row, source, target)
-            || (table.Sample.Count == 1 && first == first.ToLowerInvariant())
+            || (table.Sample.Count == 1 && !first.Any(char.IsUpper))
             || Others(table, row, source, target).Any(name => IsSibling(name, first) || IsSibling(name, second));
     }
 

@@ -19,6 +19,9 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
 
     public string[] Header => Stacked ?? (HeaderRow < 0 ? [] : Table.Sample[HeaderRow]);
 
+    /// <summary>True for a title such as "From,2024-01-01,To,2024-02-01".</summary>
+    private bool HoldsNumbers => Array.Exists(Header, cell => cell is [>= '0' and <= '9', ..]);
+
     /// <summary>The layout that a header gives, by the names asked for or the usual ones; else null.</summary>
     public static LinkLayout? FromHeader(Table table, ImportOptions options)
     {
@@ -38,8 +41,8 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
             found = layout is not null && (found is null || layout.Outranks(found)) ? layout : found;
 
             // A title such as "From, To" has fewer cells than the header and the rows below it.
-            if (found is not null && (row + 1 == rows || table.Sample[row + 1].Length <= found.Header.Length
-                || row > found.HeaderRow + 2))
+            if (found is { HoldsNumbers: false } && (row + 1 == rows || row > found.HeaderRow + 2
+                || table.Sample[row + 1].Length <= found.Header.Length))
             {
                 break;
             }
@@ -67,7 +70,7 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
             : $"There is no column {Wording.Quote(absent)} in {table.Origin.Description}.";
         string hint = CableTable.LacksDevices(widest) ? " From NetBox, export All Data, which names the devices."
             : table.StartsWithHeader ? ""
-            : widest.Count(NodeHeader.CouldBeKey) > 0 ? " A table of nodes goes to -NodePath."
+            : widest.Any(NodeHeader.CouldBeKey) ? " A table of nodes goes to -NodePath."
             : " Where there is no header, give their numbers, such as 1 and 2.";
         return new SecludedException(
             ErrorId.AmbiguousColumn,
@@ -82,7 +85,8 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
         + $". The columns are {Wording.List(Header, 40)}. Name the two ends with -SourceProperty and -TargetProperty.");
 
     /// <summary>Whether this is the header and the row above only a title. A link "sw1,sw2,note" is neither.</summary>
-    private bool Outranks(LinkLayout above) => Header.Length > above.Header.Length
+    private bool Outranks(LinkLayout above) => (Header.Length > above.Header.Length || above.HoldsNumbers)
+        && !HoldsNumbers
         && Array.TrueForAll([Header[Source], Header[Target]], name => name.Length > 1 && !name.Any(char.IsDigit));
 
     private static LinkLayout? AsAsked(Table table, int row, string[] header, ImportOptions options)

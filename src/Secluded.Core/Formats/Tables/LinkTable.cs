@@ -100,7 +100,7 @@ internal sealed class LinkTable
         while (rows.Next())
         {
             import.Check();
-            bool isUnusual = rows.StartsWithHash || rows.Count > width || rows.Count < least
+            bool isUnusual = rows.StartsWithHash || rows.SpansLines || rows.Count > width || rows.Count < least
                 || !rows.HasName(sourceColumn) || !rows.HasName(targetColumn)
                 || (sourceColumn < header.Length && rows.Holds(sourceColumn, header[sourceColumn]));
             if (isUnusual && !IsLink(rows))
@@ -121,6 +121,11 @@ internal sealed class LinkTable
     /// <summary>Judges a row that is out of the ordinary.</summary>
     private bool IsLink(Rows rows)
     {
+        if (rows.SpansLines && rows.Texts().Any(HoldsRow))
+        {
+            Tally(rows, "read with other rows inside a cell, so a stray quote may hide links");
+        }
+
         bool hasEnds = rows.HasName(layout.Source) && rows.HasName(layout.Target);
         if (!hasEnds && rows.IsCommentOrRule())
         {
@@ -156,6 +161,9 @@ internal sealed class LinkTable
 
         return true;
     }
+
+    private bool HoldsRow(string cell) => layout.Table is DelimitedTable text
+        && cell.Count(letter => letter == text.Delimiter) >= Math.Max(1, header.Length - 1);
 
     private void Tally(Rows rows, string what) =>
         import.Tally(layout.Table.Origin, rows.Line, "row was|rows were", what);

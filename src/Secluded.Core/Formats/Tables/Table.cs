@@ -69,6 +69,9 @@ internal abstract class Rows
     /// <summary>Whether the row starts with a bare #, as a comment or a name may.</summary>
     public bool StartsWithHash { get; protected set; }
 
+    /// <summary>Whether a quoted cell runs on over a line end.</summary>
+    public bool SpansLines { get; protected set; }
+
     public abstract bool Next();
 
     /// <summary>Null where the cell is empty or outside the row.</summary>
