@@ -30,12 +30,15 @@ $solution = Join-Path $RepositoryRoot 'Secluded.slnx'
 $coreTests = Join-Path $RepositoryRoot 'tests/Secluded.Core.Tests'
 $resultFolder = Join-Path $OutFolder 'test-results'
 
+# As an argument of its own, a wildcard would be replaced by the names of files.
+$files = "-Name:$Name"
+
 # A suite that takes this long has hung.
 $patience = [timespan]::FromMinutes(30)
 
 function Test-Lint {
-    # An up-to-date project is not compiled, and so not analysed.
-    Invoke-DotnetBuild $solution --no-incremental '-p:Lint=true'
+    # An up-to-date project is not analysed. Warnings fail the build only at its end, so that all of them show.
+    Invoke-DotnetBuild $solution --no-incremental '-p:Lint=true' '-p:TreatWarningsAsErrors=false' -warnaserror
     Invoke-Program dotnet format $solution --verify-no-changes --no-restore
 
     $scripts = Get-ChildItem -LiteralPath $RepositoryRoot -Recurse -File | Where-Object {
@@ -69,36 +72,41 @@ function Test-WithPester([string[]] $PowerShell, [string] $Version) {
 }
 
 function Test-Module {
-    Test-WithPester $ThisPowerShell 6.2.0 -Name $Name
+    Test-WithPester $ThisPowerShell 6.2.0 $files
 }
 
 function Test-Pester5 {
-    Test-WithPester $ThisPowerShell 5.7.1 -Name 'Assert-*'
+    Test-WithPester $ThisPowerShell 5.7.1 '-Name:Assert-*'
 }
 
 function Test-PowerShell74 {
     $folder = Join-Path $OutFolder 'powershell-7.4'
     Invoke-DotnetBuild (Join-Path $RepositoryRoot 'tests/Hosts/PowerShell74') --output $folder
-    Test-WithPester (Join-Path $folder 'pwsh') 6.2.0 -Name $Name -ExcludeTag OneHost
+    Test-WithPester (Join-Path $folder 'pwsh') 6.2.0 $files -ExcludeTag OneHost
 }
 
 function Test-Robustness {
     $before, $env:DOTNET_GCHeapHardLimit = $env:DOTNET_GCHeapHardLimit, '0x80000000'
     try {
-        Test-WithPester $ThisPowerShell 6.2.0 -Name $Name -Folder Robustness -Verbosity Detailed
+        Test-WithPester $ThisPowerShell 6.2.0 $files -Folder Robustness -Verbosity Detailed
     }
     finally {
         $env:DOTNET_GCHeapHardLimit = $before
     }
 }
 
-Invoke-DotnetBuild $solution
-& $PSScriptRoot/Build.ps1
 New-EmptyFolder $resultFolder
-$packageFolder = dotnet msbuild $coreTests '-getProperty:NuGetPackageRoot'
+$packageFolder = $null
 
 $passed = $failed = $skipped = 0
 $summary = foreach ($suiteName in $Suite) {
+    # Lint compiles everything anyway, so the build waits for the first suite that needs it.
+    if ($suiteName -ne 'Lint' -and -not $packageFolder) {
+        Invoke-DotnetBuild $solution
+        & $PSScriptRoot/Build.ps1
+        $packageFolder = dotnet msbuild $coreTests '-getProperty:NuGetPackageRoot'
+    }
+
     Write-Host "`n== $suiteName"
     $clock = [Diagnostics.Stopwatch]::StartNew()
     $counts = try { & "Test-$suiteName" } catch { $Host.UI.WriteErrorLine("$_"); @{ Failed = 1 } }
