@@ -93,9 +93,9 @@ public sealed class ExportSecludedReportCommand : SecludedCmdlet
         }
     }
 
-    private string? Missing() => Run.FaultCount switch
+    private string? Missing() => Run.Faults()?.Count switch
     {
-        0 => null,
+        null => null,
         1 => "One query failed and is not in this report.",
         int count => $"{Markup.Number(count)} queries failed and are not in this report.",
     };
