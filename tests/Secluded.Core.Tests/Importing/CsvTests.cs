@@ -109,6 +109,8 @@ public class CsvTests
     [InlineData("Source,Target\na,b\nSource,Target\nb,c", "a>b b>c", "repeat of the header")]
     [InlineData("Source,Target\na,b,c", "a>b", "longer than the header")]
     [InlineData("Source,Target,Note\na,b,\"\nb,c,\"\n", "a>b", "stray quote")]
+    [InlineData("core-1,core-2\nfw,db", "fw>db", "taken for the header")]
+    [InlineData("start,end\nend,db", "end>db", "taken for the header")]
     [InlineData("Source,Target\n#a,b", "#a>b", "despite the #")]
     [InlineData("Source,Target\na,b\n# c,d", "a>b", "as a comment")]
     [InlineData("Source,Target\n", "", "no links")]

@@ -60,7 +60,8 @@ internal static class CsvReader
         layout ??= Headerless.Evident(table, import);
         if (layout is null && !table.Sample.Exists(row => row.Length > 1))
         {
-            throw file.Invalid(1, "it has only one column, and a link needs two. Name its delimiter with -Delimiter.");
+            throw file.Invalid(1, "it has only one column, and a link needs two. Name its delimiter with -Delimiter, "
+                + "or take off any quotes around whole rows.");
         }
 
         var shown = DelimitedTable.MostRegular(DelimitedTable.Candidates(file, options.Delimiter, hasComments: false));

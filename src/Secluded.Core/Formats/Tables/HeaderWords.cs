@@ -43,6 +43,10 @@ internal static class HeaderWords
         return words is ["name"] or ["side" or "end", "name"] ? rank - 1 : rank;
     }
 
+    /// <summary>Whether a name that fits a header is one that nobody gives to a device.</summary>
+    public static bool IsOnlyForColumns(string name) => name.Contains(' ')
+        || Split(name).Exists(word => IsIn(word, " source src from device node vertex name hostname id side endpoint "));
+
     public static bool IsIn(string word, string list) => list.IndexOf(" " + word + " ", StringComparison.Ordinal) >= 0;
 
     private static int RankOf(string word) =>

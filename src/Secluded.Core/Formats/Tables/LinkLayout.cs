@@ -17,6 +17,9 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
     /// <summary>The names of the columns, where the header has two rows.</summary>
     public string[]? Stacked { get; init; }
 
+    /// <summary>Whether the header could as well be a link, as "core-1,core-2" could.</summary>
+    public bool IsDoubtful { get; init; }
+
     public string[] Header => Stacked ?? (HeaderRow < 0 ? [] : Table.Sample[HeaderRow]);
 
     /// <summary>True for a title such as "From,2024-01-01,To,2024-02-01".</summary>
@@ -126,8 +129,17 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
         var pairs = EndColumns.Find(header);
         return pairs.Count == 0 || (!table.StartsWithHeader && IsData(table, row, pairs[0]))
             ? null
-            : new LinkLayout(table, row, pairs[0].Source, pairs[0].Target) { Rivals = pairs.Count > 1 ? pairs : null };
+            : new LinkLayout(table, row, pairs[0].Source, pairs[0].Target)
+            {
+                Rivals = pairs.Count > 1 ? pairs : null,
+                IsDoubtful = !table.StartsWithHeader && !HeaderWords.IsOnlyForColumns(header[pairs[0].Source])
+                    && CouldBeLink(table, row, pairs[0]),
+            };
     }
+
+    private static bool CouldBeLink(Table table, int row, EndColumns pair) =>
+        (pair.CouldBeData || Headerless.Recurs(table, row, pair.Source, pair.Target))
+        && table.Sample[row].All(cell => HeaderWords.Rank(HeaderWords.Split(cell)) > 0);
 
     /// <summary>Tells the link "host1,host2" from the header "Host1,Host2" by the rows around it.</summary>
     private static bool IsData(Table table, int row, EndColumns pair)

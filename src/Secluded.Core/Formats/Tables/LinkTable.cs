@@ -51,6 +51,13 @@ internal sealed class LinkTable
                 + $"'{layout.Header[layout.Target]}' of {layout.Table.Origin.Description}.");
         }
 
+        if (layout.IsDoubtful)
+        {
+            import.Warn($"The row with {Wording.Quote(layout.Header[layout.Source])} in "
+                + $"{layout.Table.Origin.Description} was taken for the header. If it is a link, put a header such as "
+                + "Source,Target above it. If not, name the two ends with -SourceProperty and -TargetProperty.");
+        }
+
         Placeholders.WarnOfPorts(layout, import);
         int known = import.Graph.LinkCount;
         new LinkTable(layout, import).ReadRows();
