@@ -18,7 +18,7 @@ public class CsvTests
     [InlineData(" Source , Target \n fw , \"core\" \n CORE\u00A0,db,\n")]
     [InlineData("# exported today\nSource,Target\nfw,core\n# rack 2\ncore,db\n")]
     [InlineData("```csv\nSource,Target\nfw,core\ncore,db\n```\n")]
-    [InlineData("From,2024-01-01,To,2024-02-01\nOwner,Ops\nType,Len,Color,Note,Node A,Node B\n,,,,fw,core\n,,,,core,db")]
+    [InlineData("From,2024-01-01,To,2024-02-01\nBy,Ops\nType,Len,Use,Note,Node A,Node B\n,,,,fw,core\n,,,,core,db")]
     [InlineData("From,To,10G\nfw,core,x\ncore,db,\n")]
     [InlineData("#Source,Target\nfw,core\ncore,db\n")]
     [InlineData("Note,Source,Target\n\"two\nlines, \"\"quoted\"\"\",fw,core\n19\" rack,core,db\n")]

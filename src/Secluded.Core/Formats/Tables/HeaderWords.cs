@@ -45,7 +45,7 @@ internal static class HeaderWords
 
     /// <summary>Whether a name that fits a header is one that nobody gives to a device.</summary>
     public static bool IsOnlyForColumns(string name) => name.Contains(' ')
-        || Split(name).Exists(word => IsIn(word, " source src from device node vertex name hostname id side endpoint "));
+        || Split(name).Exists(word => IsIn(word, " source src from device node vertex name hostname id side "));
 
     public static bool IsIn(string word, string list) => list.IndexOf(" " + word + " ", StringComparison.Ordinal) >= 0;
 
