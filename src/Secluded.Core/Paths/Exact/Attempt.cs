@@ -67,6 +67,7 @@ internal sealed class Attempt(Graph graph, Outline outline)
         var route = Solution.OfPath(graph, Nodes()) with { StoppedBy = stoppedBy };
 
         // The route of a finished search ties with the least cost, however the sums were rounded.
-        return new Finding(route, stoppedBy == Limit.None ? Math.Max(bound, route.Cost * (1 - Costs.Tolerance)) : bound);
+        double tie = route.Cost * (1 - Costs.Tolerance);
+        return new Finding(route, stoppedBy == Limit.None ? Math.Max(bound, tie) : bound);
     }
 }

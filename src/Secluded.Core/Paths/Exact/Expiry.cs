@@ -72,7 +72,7 @@ internal sealed class Expiry(Marks marks)
         now += LongestWindow;
     }
 
-    /// <summary>Goes back along the label until its live nodes are behind, and notes the age of all it passes.</summary>
+    /// <summary>Goes back along the label past its oldest live node, and notes the age of all it meets.</summary>
     [MethodImpl(Hot.Loop)]
     private void LookBack(Labels labels)
     {
@@ -126,7 +126,7 @@ internal sealed class Expiry(Marks marks)
         }
     }
 
-    /// <summary>Goes from the newest node to the oldest, since each expiry helps the older. True if any expired.</summary>
+    /// <summary>Goes from newest to oldest, since each expiry helps the older nodes. True if any expired.</summary>
     [MethodImpl(Hot.Loop)]
     private bool Sweep()
     {

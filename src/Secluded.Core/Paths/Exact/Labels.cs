@@ -227,6 +227,7 @@ internal sealed class Labels(Marks marks, bool isForward)
         return lightest < 0 ? double.NegativeInfinity : price;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Live[] Reserve(int more)
     {
         if (liveCount + more > Lives.Length)

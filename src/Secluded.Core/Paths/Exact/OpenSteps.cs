@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Secluded.Graphs;
 using Secluded.Solving;
 
 namespace Secluded.Paths.Exact;
@@ -18,19 +19,16 @@ internal sealed class OpenSteps
     private Step[] steps = new Step[64];
     private int count;
 
-    public bool IsEmpty => heap.Count == 0;
+    public int Count => heap.Count;
 
     /// <summary>No open step costs less.</summary>
-    public double Radius => IsEmpty
-        ? double.PositiveInfinity
-        : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(heap.MinKey) & ~HopBits);
+    public double Radius
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => heap.Count == 0 ? double.PositiveInfinity : KeyOf(heap.MinKey, 0);
+    }
 
     public long Bytes => (long)steps.Length * StepBytes;
-
-    /// <summary>A key that orders by cost, then by hops.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double KeyOf(double cost, int hops) =>
-        BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(cost) & ~HopBits) | Math.Min(hops, HopBits));
 
     public void Clear()
     {
@@ -38,6 +36,7 @@ internal sealed class OpenSteps
         count = 0;
     }
 
+    [MethodImpl(Hot.Loop)]
     public void Add(Step step, int hops)
     {
         if (count == steps.Length)
@@ -50,4 +49,8 @@ internal sealed class OpenSteps
     }
 
     public Step Take() => steps[heap.Pop(out _)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double KeyOf(double cost, long hops) => BitConverter.Int64BitsToDouble(
+        (BitConverter.DoubleToInt64Bits(cost) & ~HopBits) | (hops < HopBits ? hops : HopBits));
 }

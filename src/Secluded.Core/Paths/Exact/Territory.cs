@@ -39,6 +39,7 @@ internal sealed class Territory(Marks marks)
     /// <summary>Whether this side has come to a node after the other side had.</summary>
     public bool HasCrossed { get; private set; }
 
+    [MethodImpl(Hot.Loop)]
     public void Clear()
     {
         foreach (int node in touched)

@@ -8,7 +8,8 @@ namespace Secluded.Tests.Paths.Exact;
 
 public class ExactPathTests
 {
-    public static TheoryData<string> SmallCases => [.. SmallCase.All.Where(known => known.IsPath).Select(known => known.Name)];
+    public static TheoryData<string> SmallCases =>
+        [.. SmallCase.All.Where(known => known.IsPath).Select(known => known.Name)];
 
     [Theory]
     [MemberData(nameof(SmallCases))]
@@ -69,7 +70,8 @@ public class ExactPathTests
         for (int seed = 0; seed < Seeds.Count(500); seed++)
         {
             var problem = PathProblems.Any(seed) with { MaxHops = seed % 3 == 0 ? 6 + (seed % 7) : null };
-            var (budget, limit) = seed % 2 == 0 ? (new Budget(1e-9), Limit.Time) : (new Budget { MemoryBytes = 0 }, Limit.Memory);
+            var limit = seed % 2 == 0 ? Limit.Time : Limit.Memory;
+            var budget = limit == Limit.Time ? new Budget(1e-9) : new Budget { MemoryBytes = 0 };
             var solution = ExactPath.Solve(problem, budget);
             RouteAssert.IsHonest(problem, solution, ChordlessPaths.Of(problem).FirstOrDefault()?.Cost);
             if (solution is { IsOptimal: false })
@@ -85,6 +87,7 @@ public class ExactPathTests
     [Fact]
     public void The_bound_rises_with_the_memory_and_stays_true()
     {
+        // Each query gets a new graph, since the scratch space that a graph keeps counts as memory.
         var grid = Shapes.Grid(40, 40);
         Problem Ask() => Problem.Path(new Rules(new Graph(grid.Data)), 41, grid.NodeCount - 42);
         double optimum = Solve(Ask())!.Cost;
@@ -112,7 +115,8 @@ public class ExactPathTests
                 .Where(back => back == 1 || random.Next(2) == 0).Select(back => (node - back, node)));
             double[]? weights = seed % 2 == 0 ? null : random.GetItems<double>([0, 1, 1, 2, 5, 20], count);
             bool[] noTransit = [.. Enumerable.Range(0, count).Select(_ => seed % 4 == 1 && random.Next(25) == 0)];
-            var problem = Problem.Path(new Rules(TestGraphs.Of(count, links, seed % 3 == 0, weights, noTransit)), 0, count - 1);
+            var graph = TestGraphs.Of(count, links, seed % 3 == 0, weights, noTransit);
+            var problem = Problem.Path(new Rules(graph), 0, count - 1);
             var expected = TreewidthSolver.Solve(problem, new Budget());
             Assert.True(expected?.IsOptimal != false);
             RouteAssert.IsOptimal(problem, Solve(problem), expected?.Cost);
@@ -124,9 +128,14 @@ public class ExactPathTests
     {
         var data = Shapes.Scattered(1, 300, 120).Data;
         var random = new Random(1);
-        var queries = Enumerable.Range(0, 200).Select(_ => (Nodes: random.GetItems([.. Enumerable.Range(0, 300)], 4), Most: random.Next(20)));
-        int[]? Ask(Graph graph, int[] nodes, int most) => Solve(
-            Problem.Path(new Rules(graph, nodes[2..]), nodes[0], nodes[1]) with { MaxHops = most < 10 ? most : null })?.Nodes;
+        var queries = Enumerable.Range(0, 200)
+            .Select(_ => (Nodes: random.GetItems([.. Enumerable.Range(0, 300)], 4), Most: random.Next(20)));
+        static int[]? Ask(Graph graph, int[] nodes, int most)
+        {
+            var problem = Problem.Path(new Rules(graph, avoid: nodes[2..]), nodes[0], nodes[1]);
+            return Solve(problem with { MaxHops = most < 10 ? most : null })?.Nodes;
+        }
+
         var shared = new Graph(data);
         Parallel.ForEach(queries.ToArray(), new ParallelOptions { MaxDegreeOfParallelism = 4 }, query =>
             Assert.Equal(Ask(new Graph(data), query.Nodes, query.Most), Ask(shared, query.Nodes, query.Most)));
@@ -136,7 +145,8 @@ public class ExactPathTests
     public void A_cancelled_query_throws_and_does_not_spoil_the_next()
     {
         var problem = Problem.Path(new Rules(Shapes.Grid(6, 6)), 0, 35);
-        Assert.Throws<OperationCanceledException>(() => ExactPath.Solve(problem, new Budget(0, new CancellationToken(true))));
+        var cancelled = new Budget(0, new CancellationToken(true));
+        Assert.Throws<OperationCanceledException>(() => ExactPath.Solve(problem, cancelled));
         ChordlessPaths.Of(problem).AssertBest(problem, Solve(problem));
     }
 
@@ -157,9 +167,11 @@ public class ExactPathTests
             "star" => later.Select(node => (1, node)).Append((0, 1)),
             "diamonds" => later.Select(node => (node - 1 - ((node - 1) % 3 > 0 ? 1 : 0), node))
                 .Concat(later.Where(node => node % 3 == 0).Select(node => (node - 1, node))),
-            _ => later.SelectMany(node => Enumerable.Range(node == count / 2 ? 1 : 0, node), (node, other) => (other, node)),
+            _ => later.SelectMany(node => Enumerable.Range(0, node), (node, other) => (other, node))
+                .Except([(0, count / 2)]),
         };
-        var solution = Solve(Problem.Path(new Rules(TestGraphs.Of(count, links, shape == "one-way ring")), 0, count / 2))!;
+        var graph = TestGraphs.Of(count, links, directed: shape == "one-way ring");
+        var solution = Solve(Problem.Path(new Rules(graph), 0, count / 2))!;
         Assert.Equal((cost, true), (solution.Cost, solution.IsOptimal));
     }
 

@@ -35,7 +35,7 @@ public class ExpiryTests
         Assert.True(expired > 5000, $"Thorough expiry dropped only {expired} nodes.");
     }
 
-    /// <summary>Makes the labels along a path, and gives the number of nodes that only thorough expiry dropped.</summary>
+    /// <summary>Makes the labels along a path, and counts the nodes that only thorough expiry dropped.</summary>
     private static int Follow(Problem problem, Workspace workspace, PricedPath path, bool isForward)
     {
         var (marks, region) = (workspace.Marks, workspace.Marks.Leg.Region);
@@ -50,7 +50,8 @@ public class ExpiryTests
             int live = labels.Draft(new Step(nodes[hop], hop - 1, cost), ref work).LiveCount;
             if (live > 0)
             {
-                workspace.Expiry.Trim(labels, isForward ? region.Sees : region.SeenBy, path.Cost + (path.Cost * 1e-12) - paid);
+                double ceiling = (path.Cost * (1 + 1e-12)) - paid;
+                workspace.Expiry.Trim(labels, isForward ? region.Sees : region.SeenBy, ceiling);
                 dropped += live - labels[hop].LiveCount;
                 Check(!nodes[(hop + 1)..^1].Any(workspace.Expiry.IsBarred), "a barred node");
             }
@@ -73,7 +74,8 @@ public class ExpiryTests
         {
             if (!holds)
             {
-                Assert.Fail($"[{string.Join(' ', path.Nodes)}], forward {isForward}, meets {what}: {problem.Describe()}");
+                Assert.Fail($"[{string.Join(' ', nodes.Select(node => region.Nodes[node]))}] meets {what}: "
+                    + problem.Describe());
             }
         }
     }

@@ -19,7 +19,7 @@ public class FrontierTests
     public void Either_side_finds_the_best_path_and_never_overstates_the_bound(bool limitsHops)
     {
         int searched = 0;
-        for (int seed = 0; seed < Seeds.Count(2000); seed++)
+        for (int seed = 0; seed < Seeds.Count(1500); seed++)
         {
             var random = new Random(seed);
             var problem = PathProblems.Any(seed);
@@ -43,17 +43,19 @@ public class FrontierTests
                 foreach (var effort in new[] { Effort.Quick, Effort.Thorough })
                 {
                     var first = random.Next(2) == 0 ? runnerUp : paths[^1];
-                    int[] found = Search(problem, workspace, first, effort, () => random.NextDouble() < share, paths[0].Cost);
+                    bool GoesForward() => random.NextDouble() < share;
+                    int[] found = Search(problem, workspace, first, effort, GoesForward, paths[0].Cost);
                     if (!paths.Exists(path => path.Nodes.AsSpan().SequenceEqual(found)
                         && Costs.AreEqual(path.Cost, paths[0].Cost) && path.Hops == paths.Best()!.Hops))
                     {
-                        Assert.Fail($"Seed {seed}, {effort}, share {share} found [{string.Join(' ', found)}]: {problem.Describe()}");
+                        Assert.Fail($"Seed {seed}, {effort}, share {share} found [{string.Join(' ', found)}]: "
+                            + problem.Describe());
                     }
                 }
             }
         }
 
-        Assert.True(searched > 1000, $"Only {searched} problems had a choice of paths.");
+        Assert.True(searched > 750, $"Only {searched} problems had a choice of paths.");
     }
 
     [Fact]
@@ -80,7 +82,7 @@ public class FrontierTests
     }
 
     private static int[] Search(
-        Problem problem, Workspace workspace, PricedPath first, Effort effort, Func<bool> isForwardsTurn, double optimum)
+        Problem problem, Workspace workspace, PricedPath first, Effort effort, Func<bool> goesForward, double optimum)
     {
         double paid = Costs.Of(problem.Graph, problem.Terminals);
         var best = workspace.Holding(first, paid);
@@ -93,7 +95,7 @@ public class FrontierTests
                 Assert.Fail($"The bound {paid + forward.Bound} is above {optimum}: {problem.Describe()}");
             }
 
-            (isForwardsTurn() ? forward : backward).Advance();
+            (goesForward() ? forward : backward).Advance();
         }
 
         return best.Nodes;

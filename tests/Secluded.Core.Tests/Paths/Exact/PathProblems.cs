@@ -28,7 +28,7 @@ internal static class PathProblems
         };
     }
 
-    /// <summary>Where a few light nodes make up the tolerance, a may tie with b, and b with c, but not a with c.</summary>
+    /// <summary>Where a few light nodes fill the tolerance, a may tie with b and b with c, but not a with c.</summary>
     public static bool HasBlurredTies(this Problem problem) => problem.Graph.Weights.Contains(Billions);
 
     /// <summary>Radios in a strip, whose neighbourhoods overlap, so that many nodes stay live.</summary>
@@ -36,14 +36,15 @@ internal static class PathProblems
     {
         int count = random.Next(16, 36);
         double height = 1.5 + (1.5 * random.NextDouble()), length = count / height / (1.8 + random.NextDouble());
-        var places = Enumerable.Range(0, count).Select(node => (X: length * node / count, Y: height * random.NextDouble())).ToArray();
+        var places = Enumerable.Range(0, count)
+            .Select(node => (X: length * node / count, Y: height * random.NextDouble())).ToArray();
         return [.. from a in Enumerable.Range(0, count)
                    from b in Enumerable.Range(0, a)
                    where double.Hypot(places[a].X - places[b].X, places[a].Y - places[b].Y) < 1.1
                    select (b, a)];
     }
 
-    /// <summary>Long lanes with a few crossings, and watchers that see nodes far apart but are poor short cuts.</summary>
+    /// <summary>Long lanes with crossings, and watchers that see nodes far apart but are poor short cuts.</summary>
     private static List<(int, int)> WatchedLanes(Random random)
     {
         int lanes = random.Next(2, 4), core = lanes * random.Next(5, 10), watchers = random.Next(2, 7);
@@ -62,7 +63,10 @@ internal static class PathProblems
             // The last watcher becomes a hub, with too many neighbours in the block to look at each.
             int hub = links.Last(link => link.Item1 < core).Item2, rim = count++;
             links.Add((random.Next(1, core), rim));
-            links.AddRange(Enumerable.Range(0, random.Next(30, 70)).SelectMany(_ => new[] { (hub, count), (count++, rim) }));
+            for (int spokes = random.Next(30, 70); spokes > 0; spokes--)
+            {
+                links.AddRange([(hub, count), (count++, rim)]);
+            }
         }
 
         links.AddRange(Enumerable.Range(0, lanes).Select(lane => (core - lane, count)));

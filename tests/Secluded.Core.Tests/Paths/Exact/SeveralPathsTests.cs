@@ -65,7 +65,8 @@ public class SeveralPathsTests
     {
         var problem = Problem.Path(new Rules(Shapes.Grid(5, 6)), 6, 23);
         var paths = ChordlessPaths.Of(problem);
-        foreach (var rows in new[] { TradeOff.Solve(problem, new Budget(1e-9)), BestPaths.Solve(problem, 5, new Budget(1e-9)) })
+        var spent = new Budget(1e-9);
+        foreach (var rows in new[] { TradeOff.Solve(problem, spent), BestPaths.Solve(problem, 5, spent) })
         {
             Assert.NotEmpty(rows);
             Assert.All(rows, row => Assert.Equal(Limit.Time, row.StoppedBy));

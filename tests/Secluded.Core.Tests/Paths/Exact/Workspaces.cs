@@ -11,7 +11,8 @@ internal static class Workspaces
     {
         var workspace = new Workspace(problem.Graph);
         var blocks = new Blocks(problem.Graph, new Budget());
-        var region = workspace.Builder.Build(blocks.NodesOf(blocks.Between(problem.Root, problem.Target)!), new Budget());
+        int[] nodes = blocks.NodesOf(blocks.Between(problem.Root, problem.Target)!);
+        var region = workspace.Builder.Build(nodes, new Budget());
         workspace.Marks.Enter(new Leg(region, region.NumberOf(problem.Root), region.NumberOf(problem.Target))
         {
             Rules = problem.Rules,
