@@ -9,8 +9,11 @@ namespace Secluded.Paths;
 /// </summary>
 internal static class ShortestPath
 {
+    // The baseline runs in large batches and touches little of a graph, so it can spare less time for a bound.
+    private const int MostLinksToBound = 20_000;
+
     public static Solution? Solve(Problem problem, Budget budget) =>
-        Find(problem, budget) is { } path ? QuickBound.AddTo(path, problem, budget) : null;
+        Find(problem, budget) is { } path ? QuickBound.AddTo(path, problem, budget, MostLinksToBound) : null;
 
     /// <summary>The path, bounded by its hops alone. It outlasts the time limit, as others fall back on it.</summary>
     public static Solution? Find(Problem problem, Budget budget)

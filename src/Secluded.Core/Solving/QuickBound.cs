@@ -6,18 +6,15 @@ namespace Secluded.Solving;
 /// <summary>Lower bounds for the algorithms that prove none themselves.</summary>
 internal static class QuickBound
 {
-    // A dual ascent takes about a microsecond for each link of the graph. Paths come in large batches, and their
-    // searches touch little, so they can spare less.
-    private const int MostLinksForPaths = 20_000;
-    private const int MostLinksForTrees = 250_000;
+    // A dual ascent takes about a microsecond for each link of the graph.
+    private const int MostLinks = 250_000;
 
     /// <summary>Adds the best of what the terminals expose, the guarantee and, if it is cheap, a dual ascent.</summary>
-    public static Solution AddTo(Solution solution, Problem problem, Budget budget)
+    public static Solution AddTo(Solution solution, Problem problem, Budget budget, int mostLinks = MostLinks)
     {
         solution = Raise(solution, problem, Costs.Of(problem.Graph, problem.Terminals));
         solution = Raise(solution, problem, solution.Cost / solution.Guarantee ?? 0);
-        bool isCheap = problem.Graph.EdgeCount <= (problem.IsPath ? MostLinksForPaths : MostLinksForTrees);
-        return solution.IsOptimal || !isCheap || budget.IsSpent()
+        return solution.IsOptimal || problem.Graph.EdgeCount > mostLinks || budget.IsSpent()
             ? solution
             : Raise(solution, problem, TreeBound.Quick(problem, budget));
     }
