@@ -18,24 +18,24 @@ internal static class Algorithms
         [Algorithm.Auto, Algorithm.BoundedDegree, Algorithm.Treewidth, Algorithm.Skeleton];
 
     /// <summary>Null where the algorithm does not find that kind of route.</summary>
-    public static Method? Find(
-        Algorithm algorithm, bool forPaths, TreeDecomposition? given = null) => (algorithm, forPaths) switch
-    {
-        (Algorithm.Auto, true) => ExactPath.Solve,
-        (Algorithm.Auto, false) => ExactTree.Solve,
-        (Algorithm.Shortest, true) => ShortestPath.Solve,
-        (Algorithm.DegreeCost, true) => DegreeCostPath.Solve,
-        (Algorithm.DegreeCost, false) => SpiderTree.Solve,
-        (Algorithm.BoundedDegree, true) => BoundedDegreePath.Solve,
-        (Algorithm.Skeleton, false) => SkeletonTree.Solve,
-        (Algorithm.EdgeSteiner, false) => EdgeSteinerTree.Solve,
-        (Algorithm.Spanning, false) => TrimmedSpanningTree.Solve,
-        (Algorithm.DegreeThreshold, false) => DegreeThresholdTree.Solve,
-        (Algorithm.ExactDegreeCost, false) => ExactDegreeCostTree.Solve,
-        (Algorithm.Approximate, false) => BestApproximation.Solve,
-        (Algorithm.Treewidth, _) => (problem, budget) => TreewidthSolver.Solve(problem, budget, given),
-        _ => null,
-    };
+    public static Method? Find(Algorithm algorithm, bool forPaths, TreeDecomposition? given = null) =>
+        (algorithm, forPaths) switch
+        {
+            (Algorithm.Auto, true) => ExactPath.Solve,
+            (Algorithm.Auto, false) => ExactTree.Solve,
+            (Algorithm.Shortest, true) => ShortestPath.Solve,
+            (Algorithm.DegreeCost, true) => DegreeCostPath.Solve,
+            (Algorithm.DegreeCost, false) => SpiderTree.Solve,
+            (Algorithm.BoundedDegree, true) => BoundedDegreePath.Solve,
+            (Algorithm.Skeleton, false) => SkeletonTree.Solve,
+            (Algorithm.EdgeSteiner, false) => EdgeSteinerTree.Solve,
+            (Algorithm.Spanning, false) => TrimmedSpanningTree.Solve,
+            (Algorithm.DegreeThreshold, false) => DegreeThresholdTree.Solve,
+            (Algorithm.ExactDegreeCost, false) => ExactDegreeCostTree.Solve,
+            (Algorithm.Approximate, false) => BestApproximation.Solve,
+            (Algorithm.Treewidth, _) => (problem, budget) => TreewidthSolver.Solve(problem, budget, given),
+            _ => null,
+        };
 
     /// <summary>The algorithms that find paths, or those that find trees.</summary>
     public static IEnumerable<Algorithm> For(bool paths) =>
