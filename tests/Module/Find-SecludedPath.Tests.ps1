@@ -9,7 +9,7 @@ BeforeAll {
 }
 
 Describe 'Find-SecludedPath' {
-    It 'solves the case <_.Name>' -ForEach @($cases | Where-Object { $_.Terminals.Count -eq 2 }) {
+    It 'solves the case <_.Name>' -Tag OneHost -ForEach @($cases | Where-Object { $_.Terminals.Count -eq 2 }) {
         $source, $target = $_.Terminals
         $parameters = ConvertFrom-KnownCase $_
         if ($null -eq $_.Cost) {

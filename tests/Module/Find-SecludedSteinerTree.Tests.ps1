@@ -9,7 +9,7 @@ BeforeAll {
 }
 
 Describe 'Find-SecludedSteinerTree' {
-    It 'solves the case <_.Name>' -ForEach @($cases | Where-Object { -not $_.MaxHops }) {
+    It 'solves the case <_.Name>' -Tag OneHost -ForEach @($cases | Where-Object { -not $_.MaxHops }) {
         $terminals = $_.Terminals
         $parameters = ConvertFrom-KnownCase $_
         if ($null -eq $_.Cost) {

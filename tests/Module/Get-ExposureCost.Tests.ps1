@@ -44,6 +44,11 @@ Describe 'Get-ExposureCost' {
         $faults.FullyQualifiedErrorId | Should -BeLike 'NodeNotFound,*'
     }
 
+    It 'goes by the hops of a row that has some, in <_>' -ForEach 'Node', 'Nodes' {
+        $rows = "Source,Target,$_", 's,t,s; a; b; t', 's,t,' | ConvertFrom-Csv
+        ($rows | Get-ExposureCost -Graph $office).Cost | Should -Be 7, 16
+    }
+
     It 'costs a piped path by its own nodes, not by its ends' {
         ($office | Find-SecludedPath s t | Get-ExposureCost).Cost | Should -Be 7
     }

@@ -183,6 +183,7 @@ internal sealed class Unavoidable
         }
 
         anyRoute = true;
+        cancellation.ThrowIfCancellationRequested();
         unavoidable.IntersectWith(Costs.ExposedBy(graph, FoundRoute()));
         return true;
     }

@@ -124,6 +124,11 @@ public abstract class RouteCmdlet : SecludedCmdlet
             throw Results.NoResult(InputObject);
         }
 
+        if (!endsAreNamed && Results.Names(InputObject, "Nodes") is var hops && NodeNames.AreGiven(hops))
+        {
+            return OfHops(Require(source), hops);
+        }
+
         if (!string.IsNullOrEmpty(Source) && !string.IsNullOrEmpty(Target))
         {
             var graph = Require(source);
