@@ -74,7 +74,7 @@ Describe 'The Treewidth algorithm' {
         $path = $ring | Find-SecludedPath 1 3 -Algorithm Treewidth
         $tree = $ring | Find-SecludedSteinerTree 1, 3, 4 -Algorithm Treewidth
         "$($path.Nodes), $($path.Cost), $($path.IsOptimal)" | Should -Be '1 4 3, 4, True'
-        "$($tree.Cost), $($tree.IsOptimal)" | Should -Be '4, True'
+        "$($tree.Cost), $($tree.IsOptimal), $($tree.Guarantee)" | Should -Be '4, True, 1'
     }
 
     It 'keeps to rules and to the direction of links' {

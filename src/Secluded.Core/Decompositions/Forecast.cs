@@ -12,7 +12,7 @@ internal sealed record Forecast(int Width, double Work, int[] Turns)
     public const int MaxCarriers = 20;
 
     // The factors by which a node multiplies the work on a bag. One that is linked within the bag has less choice.
-    private const double OptionalFactor = 2.6, TerminalFactor = 1.9, WeightFactor = 1.25, DirectionFactor = 1.4;
+    private const double OptionalFactor = 2.6, TerminalFactor = 1.9, WeightFactor = 1.25, DirectionFactor = 1.9;
     private const double LinkedFactor = 0.82;
     private const double WorkPerNode = 150;
 

@@ -1,6 +1,7 @@
 # A case is a query on a network in CSV files, with the best cost and bound known where there are any.
 
-$QuickNetworks = 'zoo-cogentco', 'zoo-kdl', 'rocketfuel-7018', 'road-minnesota', 'email-eu'
+$QuickCases = 'zoo-cogentco', 'zoo-kdl', 'rocketfuel-7018', 'road-minnesota', 'email-eu' |
+    ForEach-Object { "$_-p1", "$_-w-p2", "$_-k5", "$_-w-k40" }
 $LoadedGraphs = @{}
 
 function New-Case {
@@ -56,8 +57,8 @@ function Test-Match([string] $Name, [string[]] $Pattern) {
 # The reference paths or trees that the options choose.
 function Get-ChosenCase([string] $Kind) {
     $takesFew = $Options.Quick -and "$($Options.Case)" -eq '*'
-    Import-Case (Join-Path $Options.DataPath "bench/$Kind.csv") |
-        Where-Object { (Test-Match $_.Id $Options.Case) -and (-not $takesFew -or $_.Network -in $QuickNetworks) }
+    $chosen = if ($takesFew) { $QuickCases } else { $Options.Case }
+    Import-Case (Join-Path $Options.DataPath "bench/$Kind.csv") | Where-Object { Test-Match $_.Id $chosen }
 }
 
 function Get-CaseGraph($Case) {
