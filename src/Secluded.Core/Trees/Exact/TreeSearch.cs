@@ -18,6 +18,7 @@ internal sealed class TreeSearch
     private const int WorkPerSizeBeforeRelaxing = 300;
     private const int LargestRelaxed = 150_000;
     private const int WorkPerSizeBeforeThinTry = 100;
+    private const double AnnealingShare = 1;
     private const double Heat = 0.3;
 
     private readonly Team team;
@@ -50,7 +51,7 @@ internal sealed class TreeSearch
     /// </summary>
     private bool IsAnnealingsTurn =>
         (annealingWork == 0 && Core.Size > LargestRelaxed)
-        || annealingWork < Math.Min(BranchingWork, 0.7 * TenthOfASecond * Math.Sqrt(BranchingWork / TenthOfASecond));
+        || annealingWork < Math.Min(BranchingWork, AnnealingShare * TenthOfASecond * Math.Sqrt(BranchingWork / TenthOfASecond));
 
     /// <summary>The linear program is slow to start, so it gets an equal share until it leads, and then nearly all.</summary>
     private bool IsRelaxationsTurn =>

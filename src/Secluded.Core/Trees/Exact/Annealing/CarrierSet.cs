@@ -39,6 +39,8 @@ internal sealed class CarrierSet
 
     public double Cost { get; private set; }
 
+    public long Work { get; private set; }
+
     /// <summary>Adds a carrier that is no member, or removes one that is.</summary>
     public void Toggle(int carrier)
     {
@@ -75,12 +77,14 @@ internal sealed class CarrierSet
 
         int sign = adds ? 1 : -1;
         Cost += sign * kernel.OwnCosts[carrier];
+        Work += 2 + (kernel.Exposes.Degree(carrier) / 2);
         foreach (int watcher in kernel.Exposes[carrier])
         {
             if ((ExposerCounts[watcher] += sign) == (adds ? 1 : 0))
             {
                 double change = sign * kernel.Weights[watcher];
                 Cost += change;
+                Work += 1 + (kernel.ExposedBy.Degree(watcher) / 6);
                 foreach (int exposer in kernel.ExposedBy[watcher])
                 {
                     ExtraCosts[exposer] -= change;

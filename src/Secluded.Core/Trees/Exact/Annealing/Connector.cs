@@ -84,7 +84,7 @@ internal sealed class Connector(Kernel kernel, CarrierSet set, Budget budget)
     private void Expand(int head, double distance, double limit)
     {
         step++;
-        Work += 4 + kernel.In.Degree(head);
+        Work += 10 + (2 * kernel.In.Degree(head));
         double recent = MarkWatchers(head) + (towardStart[head] < 0 ? 0 : MarkWatchers(towardStart[head]));
         foreach (int tail in kernel.In[head])
         {
@@ -137,6 +137,7 @@ internal sealed class Connector(Kernel kernel, CarrierSet set, Budget budget)
         double weight = 0;
         if (kernel.Exposes.Degree(carrier) <= MostWatchersCompared)
         {
+            Work += 2 + (kernel.Exposes.Degree(carrier) / 3);
             foreach (int watcher in kernel.Exposes[carrier])
             {
                 weight += stepOf[watcher] == step ? kernel.Weights[watcher] : 0;
@@ -173,7 +174,7 @@ internal sealed class Connector(Kernel kernel, CarrierSet set, Budget budget)
         for (; position < Reached.Count; position++)
         {
             int tail = Reached[position];
-            Work += 1 + (kernel.Out.Degree(tail) / 4);
+            Work += 2 + (kernel.Out.Degree(tail) / 3);
             foreach (int head in kernel.Out[tail])
             {
                 if (set.Contains[head] && anchorOf[head] != anchorMark)

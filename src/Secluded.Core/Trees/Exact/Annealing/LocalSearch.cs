@@ -39,7 +39,7 @@ internal sealed class LocalSearch
     /// <summary>The carriers of the best tree found; null when time ran out before the first.</summary>
     public int[]? Best => best;
 
-    public long Work => connector.Work;
+    public long Work => connector.Work + set.Work;
 
     /// <summary>Grows and improves a tree, steered by a factor on each carrier's price, and offers it.</summary>
     public static int[]? Steered(Kernel kernel, Scout scout, Func<int, double> bias, long work)

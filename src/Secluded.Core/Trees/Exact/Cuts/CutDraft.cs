@@ -11,7 +11,7 @@ namespace Secluded.Trees.Exact.Cuts;
 internal sealed class CutDraft(Kernel kernel, double[] point)
 {
     /// <summary>A small price on every term keeps cuts short, and short cuts are harder to step around.</summary>
-    public const double Creep = 0.003;
+    public const double Creep = 0.002;
 
     private const int MostOverlapsTried = 3;
 

@@ -12,10 +12,10 @@ internal sealed class CutRelaxation
 {
     // The bound after a second on road, grid and radio networks was best about here, and changed little within a
     // factor of two.
-    private const double StepLength = 0.5;
+    private const double StepLength = 0.25;
     private const double ShareOfCutsTried = 0.25;
     private const int SweepsPerRound = 8;
-    private const int IdleRounds = 2;
+    private const int IdleRounds = 4;
 
     // Prices swing from round to round, and their running mean overdraws less.
     private const double ShareOfLatest = 0.3;

@@ -10,10 +10,10 @@ namespace Secluded.Trees.Exact.Cuts;
 /// </summary>
 internal sealed class CutSearch(Kernel kernel, double[] point)
 {
-    private const double LeastShortfall = 0.005;
+    private const double LeastShortfall = 0.003;
 
     // Moves that raise the sum by up to this much may be taken, to get off a plateau.
-    private const double Temperature = 0.005;
+    private const double Temperature = 0.012;
     private const int WatchersPerCarrier = 2;
 
     private readonly CutDraft draft = new(kernel, point);
@@ -43,7 +43,7 @@ internal sealed class CutSearch(Kernel kernel, double[] point)
             Try(candidate);
         }
 
-        // Each watcher is tried once, but one that another has pushed out may be listed twice.
+        // A watcher that was given up and chosen again is listed twice.
         int kept = 0;
         for (int position = 0; position < chosen.Count; position++)
         {
@@ -101,8 +101,13 @@ internal sealed class CutSearch(Kernel kernel, double[] point)
 
         foreach (int head in heads)
         {
+            if (marks[head] == mark)
+            {
+                continue;
+            }
+
             bool isLoaded = Noise.Below(8) == 0;
-            for (int arc = kernel.In.Starts[head]; marks[head] != mark && arc < kernel.In.Starts[head + 1]; arc++)
+            for (int arc = kernel.In.Starts[head]; arc < kernel.In.Starts[head + 1]; arc++)
             {
                 if (point[arc] > CutDraft.Creep && !draft.IsInside(kernel.In.Items[arc]))
                 {
@@ -111,7 +116,7 @@ internal sealed class CutSearch(Kernel kernel, double[] point)
                 }
             }
 
-            if (isLoaded && marks[head] != mark)
+            if (isLoaded)
             {
                 Propose(head);
                 ProposeWatchersOf(head);
