@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Secluded.Graphs;
+
 namespace Secluded.Solving;
 
 /// <summary>A four-way heap of ids by key. An id may be added again; its reader skips stale entries.</summary>
@@ -13,6 +16,7 @@ internal sealed class MinHeap
 
     public void Clear() => Count = 0;
 
+    [MethodImpl(Hot.Loop)]
     public void Push(int id, double key)
     {
         if (Count == entries.Length)
@@ -31,6 +35,7 @@ internal sealed class MinHeap
         heap[hole] = new Entry(key, id);
     }
 
+    [MethodImpl(Hot.Loop)]
     public int Pop(out double key)
     {
         var heap = entries;

@@ -12,7 +12,7 @@ internal static class ThinFinish
     private const int PlanWorkPerSize = 20;
 
     // The estimate of the program's steps is rough, and a cutoff saves many of them.
-    private const double Hope = 3;
+    private const double Hope = 6;
 
     // All that a run has done is lost when it gives up, so one that looked cheap may take this many times as long.
     private const double Patience = 15;

@@ -1,5 +1,4 @@
 using Secluded.Solving;
-using Secluded.Tests.Support;
 using Secluded.Trees.Exact;
 using Secluded.Trees.Exact.Ascent;
 using Secluded.Trees.Exact.Cuts;
