@@ -27,8 +27,8 @@ internal sealed class Expiry(Marks marks)
     /// Whether a label with live nodes has to be trimmed in any case, before they leave the window. The quick rule
     /// keeps every node of a one-way chain, and the search would take time in the square of its length.
     /// </summary>
-    public static bool IsOverdue(in Label label, Live[] lives) =>
-        label.Hops % (LongestWindow / 2) == 0 && lives[label.LiveEnd - 1].Hop + (LongestWindow / 4) < label.Hops;
+    public static bool IsOverdue(in Label label) =>
+        label.Hops % (LongestWindow / 2) == 0 && label.Lives[label.LiveEnd - 1].Hop + (LongestWindow / 4) < label.Hops;
 
     /// <summary>Drops the expired nodes of the draft label, and gives the work that it took.</summary>
     /// <param name="onward">The links in the direction of the label's search.</param>
@@ -50,7 +50,7 @@ internal sealed class Expiry(Marks marks)
 
         for (int place = label.LiveStart; place < label.LiveEnd; place++)
         {
-            TryExpire(labels.Lives[place].Node);
+            TryExpire(label.Lives[place].Node);
         }
 
         labels.DropExpired();
@@ -78,7 +78,7 @@ internal sealed class Expiry(Marks marks)
     {
         var notes = this.notes;
         ref var label = ref labels[labels.Count];
-        int wanted = Math.Min(LongestWindow, label.Hops - labels.Lives[label.LiveEnd - 1].Hop + 2);
+        int wanted = Math.Min(LongestWindow, label.Hops - label.Lives[label.LiveEnd - 1].Hop + 2);
         length = 0;
         for (int id = labels.Count; length < wanted; id = labels[id].Parent)
         {
@@ -182,7 +182,7 @@ internal sealed class Expiry(Marks marks)
         work += sees.Degree(via) + links.Degree(via);
         foreach (int beyond in links[via])
         {
-            if (IsBarred(beyond))
+            if (IsBarred(beyond) || region.FullCosts[beyond] > dearest)
             {
                 continue;
             }
@@ -190,7 +190,7 @@ internal sealed class Expiry(Marks marks)
             // A short cut that saves no hop has to save weight, or two equal ways would bar each other.
             bool savesHop = age > 1 || notes[beyond].Linked != now;
             double allowed = savesHop ? loss : loss - Labels.ClearGain(costs[0] + extra);
-            if (extra > allowed && sees.Degree(beyond) <= LongestScan)
+            if (extra > allowed && extra <= allowed + region.FullCosts[beyond] && sees.Degree(beyond) <= LongestScan)
             {
                 work += sees.Degree(beyond);
                 foreach (int watcher in sees[beyond])

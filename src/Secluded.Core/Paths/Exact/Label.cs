@@ -13,7 +13,9 @@ internal struct Label
     /// <summary>The label that is one hop shorter; -1 at the start.</summary>
     public int Parent;
 
-    /// <summary>Where its live nodes are in <see cref="Labels.Lives"/>, the newest first.</summary>
+    /// <summary>The page that holds its live nodes, the newest first, among those of other labels.</summary>
+    public Live[] Lives;
+
     public int LiveStart, LiveCount;
 
     /// <summary>The next label at the same node; -1 after the last.</summary>

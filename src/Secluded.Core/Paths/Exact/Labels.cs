@@ -7,14 +7,14 @@ namespace Secluded.Paths.Exact;
 /// <summary>The settled labels of one side. One more, the draft, is on trial until it is settled or replaced.</summary>
 internal sealed class Labels(Marks marks, bool isForward)
 {
-    private const int LabelBytes = 40, LiveBytes = 16, LongestScan = 32;
+    private const int LabelBytes = 48, LiveBytes = 16, LargestPage = 1 << 19, LongestScan = 32;
 
     private Label[] items = new Label[64];
+    private Live[] page = new Live[256];
     private int liveCount;
+    private long pageBytes;
 
     public int Count { get; private set; }
-
-    public Live[] Lives { get; private set; } = new Live[256];
 
     /// <summary>
     /// The stamp of the nodes that have expired at the draft. Its older live nodes have the next, and those that its
@@ -22,14 +22,20 @@ internal sealed class Labels(Marks marks, bool isForward)
     /// </summary>
     public int Stamp { get; private set; }
 
-    public long Bytes => ((long)items.Length * LabelBytes) + ((long)Lives.Length * LiveBytes);
+    /// <summary>With room to grow: an array that doubles holds its old and new items at once.</summary>
+    public long Bytes => (3L * items.Length * LabelBytes) + pageBytes;
 
     public ref Label this[int id] => ref items[id];
 
     /// <summary>A saving that cannot be due to rounding in sums of up to this size.</summary>
     public static double ClearGain(double size) => (size * Costs.Tolerance) + double.Epsilon;
 
-    public void Clear() => Count = liveCount = 0;
+    public void Clear()
+    {
+        // Old labels would keep their pages alive.
+        Array.Clear(items, 0, Math.Min(Count + 1, items.Length));
+        (Count, liveCount, pageBytes) = (0, 0, (long)page.Length * LiveBytes);
+    }
 
     /// <summary>
     /// Makes the draft, and stamps its live nodes. One expires when the short cut through it costs no more than the
@@ -46,7 +52,7 @@ internal sealed class Labels(Marks marks, bool isForward)
 
         int stamp = Stamp = marks.NewStamp();
         ref var label = ref items[Count];
-        label = new Label { Node = node, Parent = parentId, Cost = cost, LiveStart = liveCount };
+        label = new Label { Node = node, Parent = parentId, Cost = cost };
         if (parentId < 0)
         {
             return ref label;
@@ -55,12 +61,17 @@ internal sealed class Labels(Marks marks, bool isForward)
         ref var parent = ref items[parentId];
         var region = marks.Leg.Region;
         var sees = region.Sees[node];
-        var lives = Reserve(parent.LiveCount + sees.Count);
+        if (liveCount + parent.LiveCount + sees.Count > page.Length)
+        {
+            TurnPage(parent.LiveCount + sees.Count);
+        }
+
+        Live[] lives = page, inherited = parent.Lives;
         int[] stamps = marks.Stamps;
         double[] weights = region.Weights;
         for (int place = parent.LiveStart, last = parent.LiveEnd; place < last; place++)
         {
-            stamps[lives[place].Node] = stamp + 1;
+            stamps[inherited[place].Node] = stamp + 1;
         }
 
         int end = liveCount, hops = parent.Hops + 1;
@@ -80,7 +91,7 @@ internal sealed class Labels(Marks marks, bool isForward)
         double sunk = 0;
         for (int place = parent.LiveStart, last = parent.LiveEnd, hop = -1; place < last; place++)
         {
-            var live = lives[place];
+            var live = inherited[place];
             if (live.Hop != hop)
             {
                 // A short cut that saves no hop has to save weight.
@@ -99,7 +110,8 @@ internal sealed class Labels(Marks marks, bool isForward)
             }
         }
 
-        (label.Hops, label.LiveCount, label.LiveWeight) = (hops, end - liveCount, weight);
+        (label.Hops, label.LiveWeight) = (hops, weight);
+        (label.Lives, label.LiveStart, label.LiveCount) = (lives, liveCount, end - liveCount);
         work += parent.LiveCount + sees.Count;
         return ref label;
     }
@@ -109,7 +121,7 @@ internal sealed class Labels(Marks marks, bool isForward)
     public void DropExpired()
     {
         ref var label = ref items[Count];
-        var lives = Lives;
+        var lives = label.Lives;
         int[] stamps = marks.Stamps;
         double[] weights = marks.Leg.Region.Weights;
         int end = label.LiveStart;
@@ -135,7 +147,6 @@ internal sealed class Labels(Marks marks, bool isForward)
     public bool IsDominated(int firstRival, double leadOfLonger, ref long work)
     {
         ref var label = ref items[Count];
-        var lives = Lives;
         int[] stamps = marks.Stamps;
         double[] weights = marks.Leg.Region.Weights;
         double sunk = label.Cost - label.LiveWeight, rounding = label.Cost * Incumbent.Rounding;
@@ -145,6 +156,7 @@ internal sealed class Labels(Marks marks, bool isForward)
             ref var rival = ref items[id];
             double lead = sunk - (rival.Cost - rival.LiveWeight);
             lead += rival.Hops <= label.Hops ? rounding : -leadOfLonger;
+            var lives = rival.Lives;
             int place = rival.LiveEnd, first = rival.LiveStart;
             while (lead >= 0 && place > first)
             {
@@ -167,9 +179,9 @@ internal sealed class Labels(Marks marks, bool isForward)
     public int Settle(int lastRival, ref long work)
     {
         ref var label = ref items[Count];
-        for (int place = label.LiveStart; place < label.LiveEnd && Lives[place].Hop == label.Hops; place++)
+        for (int place = label.LiveStart; place < label.LiveEnd && page[place].Hop == label.Hops; place++)
         {
-            Lives[place].ShortCut = label.Cost + PriceOfShortCut(Lives[place].Node, ref work);
+            page[place].ShortCut = label.Cost + PriceOfShortCut(page[place].Node, ref work);
         }
 
         if (lastRival >= 0)
@@ -227,16 +239,10 @@ internal sealed class Labels(Marks marks, bool isForward)
         return lightest < 0 ? double.NegativeInfinity : price;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Live[] Reserve(int more)
+    /// <summary>Pages, unlike one array that doubles, can fill nearly all the memory that the query may use.</summary>
+    private void TurnPage(int needed)
     {
-        if (liveCount + more > Lives.Length)
-        {
-            var larger = new Live[Math.Max(liveCount + more, 2 * Lives.Length)];
-            Array.Copy(Lives, larger, liveCount);
-            Lives = larger;
-        }
-
-        return Lives;
+        (page, liveCount) = (new Live[Math.Max(2 * needed, Math.Min(2 * page.Length, LargestPage))], 0);
+        pageBytes += (long)page.Length * LiveBytes;
     }
 }

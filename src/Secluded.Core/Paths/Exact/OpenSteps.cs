@@ -28,7 +28,8 @@ internal sealed class OpenSteps
         get => heap.Count == 0 ? double.PositiveInfinity : KeyOf(heap.MinKey, 0);
     }
 
-    public long Bytes => (long)steps.Length * StepBytes;
+    /// <summary>With room to grow: an array that doubles holds its old and new items at once.</summary>
+    public long Bytes => 3L * steps.Length * StepBytes;
 
     public void Clear()
     {

@@ -91,10 +91,10 @@ internal sealed class Territory(Marks marks)
     /// </summary>
     /// <param name="radius">This side has come to every node that it can for less.</param>
     [MethodImpl(Hot.Loop)]
-    public double DearestRest(in Label label, Live[] lives, double room, double radius)
+    public double DearestRest(in Label label, double room, double radius)
     {
         double[] weights = marks.Leg.Region.Weights;
-        var spots = Spots;
+        var (spots, lives) = (Spots, label.Lives);
         double overlap = label.LiveWeight;
         for (int round = 0; round < MostRefinements && overlap > 0 && room < radius; round++)
         {
