@@ -19,8 +19,8 @@ public class NamedAlgorithmTests
     {
         for (int seed = 0; seed < 600; seed++)
         {
-            var problem = RandomProblems.Path(seed, seed % 3 == 0 ? Features.None : Features.All)
-                with { MaxHops = seed % 4 == 0 ? seed / 4 % 6 : null };
+            var features = seed % 3 == 0 ? Features.None : Features.All;
+            var problem = RandomProblems.Path(seed, features) with { MaxHops = seed % 4 == 0 ? seed / 4 % 6 : null };
             double? optimum = BruteForce.BestPath(problem)?.Cost;
             Array.ForEach(ForPaths, algorithm => KeepsItsPromises(algorithm, problem, optimum));
         }
