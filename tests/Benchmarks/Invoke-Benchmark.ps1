@@ -45,7 +45,7 @@ try {
             $clock = [Diagnostics.Stopwatch]::StartNew()
             $rows = @(& $PSScriptRoot/Sections/$section.ps1)
             $rows | Export-Csv -LiteralPath (Join-Path $ResultFolder "$section.csv") -NoTypeInformation
-            $rows | Where-Object Fault
+            $rows | Where-Object Fault | Sort-Object Id, Solver, Fault -Unique
             Write-Host ('({0} rows in {1:F0} s)' -f $rows.Count, $clock.Elapsed.TotalSeconds)
         })
     if (-not $Targets.Count) {

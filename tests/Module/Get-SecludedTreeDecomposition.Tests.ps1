@@ -44,6 +44,13 @@ Describe 'Get-SecludedTreeDecomposition' {
         ($decomposition | ConvertTo-Json | ConvertFrom-Json).Bags[2] | Should -Be '2', '5'
     }
 
+    It 'gives the same CSV after it has been stored' {
+        $decomposition = $ring | Get-SecludedTreeDecomposition $ringFile
+        $decomposition | Export-Clixml "$TestDrive/stored.xml"
+        Import-Clixml "$TestDrive/stored.xml" | ConvertTo-Csv -NoTypeInformation |
+            Should -Be ($decomposition | ConvertTo-Csv -NoTypeInformation)
+    }
+
     It 'names the link that a file leaves out' {
         $path = Join-Path $TestDrive 'short.td'
         Set-Content $path 's td 3 3 5', 'b 1 1 2 3', 'b 2 3 4', 'b 3 2 5', '1 2', '1 3'
