@@ -49,7 +49,8 @@ internal sealed record Solution
     /// A tree with no bound yet, spanning those of <paramref name="nodes"/> that it needs: every leaf is a
     /// terminal. Null when they do not join the terminals under the problem's rules.
     /// </summary>
-    public static Solution? OfTree(Problem problem, IEnumerable<int> nodes) => OfTree(problem, new HashSet<int>(nodes).Contains);
+    public static Solution? OfTree(Problem problem, IEnumerable<int> nodes) =>
+        OfTree(problem, new HashSet<int>(nodes).Contains);
 
     /// <summary>The tree of fewest hops from the root, with no bound yet; null when the rules leave no tree.</summary>
     public static Solution? OfAnyTree(Problem problem) => OfTree(problem, _ => true);
@@ -61,5 +62,7 @@ internal sealed record Solution
     public Solution Proved() => this with { LowerBound = Cost };
 
     private static Solution? OfTree(Problem problem, Func<int, bool> mayUse) =>
-        new SpanningTree(problem, mayUse).Find() is var (order, parents) ? new Solution(problem.Graph, order, parents) : null;
+        new SpanningTree(problem, mayUse).Find() is var (order, parents)
+            ? new Solution(problem.Graph, order, parents)
+            : null;
 }

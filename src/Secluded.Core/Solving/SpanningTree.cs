@@ -34,10 +34,16 @@ internal sealed class SpanningTree(Problem problem, Func<int, bool> mayUse)
         return null;
     }
 
-    private bool Reach(int node) =>
-        !isReached[node] && problem.Rules.MayCarry(node) && (mayUse(node) || terminals.Contains(node)) && (isReached[node] = true);
+    private bool Reach(int node)
+    {
+        bool isNew = !isReached[node] && problem.Rules.MayCarry(node) && (mayUse(node) || terminals.Contains(node));
+        isReached[node] |= isNew;
+        return isNew;
+    }
 
-    /// <summary>Searches breadth first from the last node of <paramref name="order"/>, until it has every terminal.</summary>
+    /// <summary>
+    /// Searches breadth first from the last node of <paramref name="order"/>, until it has every terminal.
+    /// </summary>
     private (int[], int[])? Grow(List<int> order, List<int> parentPositions)
     {
         int missing = terminals.Count - order.Count(terminals.Contains);

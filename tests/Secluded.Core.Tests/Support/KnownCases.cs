@@ -41,13 +41,16 @@ internal sealed record SmallCase(
         });
         var rules = new Rules(graph, Numbers(Avoid), Numbers(Hide));
         int[] terminals = Numbers(Terminals);
-        return IsPath ? Problem.Path(rules, terminals[0], terminals[1]) with { MaxHops = MaxHops } : Problem.Tree(rules, terminals);
+        return IsPath
+            ? Problem.Path(rules, terminals[0], terminals[1]) with { MaxHops = MaxHops }
+            : Problem.Tree(rules, terminals);
     }
 }
 
 /// <summary>A query of the shared benchmark, with the best cost and bound known.</summary>
 internal sealed record BenchCase(
-    string Id, string Network, bool Weighted, bool Directed, bool IsCore, double Best, double LowerBound, string[] Terminals)
+    string Id, string Network, bool Weighted, bool Directed, bool IsCore, double Best, double LowerBound,
+    string[] Terminals)
 {
     public static IEnumerable<BenchCase> Paths => Read("paths.csv");
 
@@ -58,14 +61,16 @@ internal sealed record BenchCase(
         var numbers = new Dictionary<string, int>();
         int Number(string name) => numbers.TryAdd(name, numbers.Count) ? numbers.Count - 1 : numbers[name];
         var links = Rows($"graphs/{Network}.csv").Select(row => (Number(row[0]), Number(row[1]))).ToArray();
-        var weights = Rows($"graphs/{Network}.weights.csv").OrderBy(row => numbers[row[0]]).Select(row => Parse(row[1]));
+        var weights =
+            Rows($"graphs/{Network}.weights.csv").OrderBy(row => numbers[row[0]]).Select(row => Parse(row[1]));
         var rules = new Rules(TestGraphs.Of(numbers.Count, links, Directed, Weighted ? [.. weights] : null));
         int[] terminals = [.. Terminals.Select(name => numbers[name])];
         return terminals.Length == 2 ? Problem.Path(rules, terminals[0], terminals[1]) : Problem.Tree(rules, terminals);
     }
 
     private static IEnumerable<BenchCase> Read(string file) => Rows(file).Select(row => new BenchCase(
-        row[0], row[1], row[2] == "True", row[3] == "True", row[4] == "Core", Parse(row[5]), Parse(row[6]), row[8].Split(' ')));
+        row[0], row[1], row[2] == "True", row[3] == "True", row[4] == "Core", Parse(row[5]), Parse(row[6]),
+        row[8].Split(' ')));
 
     private static IEnumerable<string[]> Rows(string file) =>
         File.ReadLines(Path.Combine(Folders.Shared, "bench", file)).Skip(1).Select(line => line.Split(','));

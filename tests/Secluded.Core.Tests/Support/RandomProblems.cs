@@ -55,7 +55,8 @@ internal static class RandomProblems
         }
 
         double[] scale = WeightScales[random.Next(WeightScales.Length)];
-        double[]? weights = features.HasFlag(Features.Weights) && random.Next(3) > 0 ? random.GetItems(scale, count) : null;
+        double[]? weights =
+            features.HasFlag(Features.Weights) && random.Next(3) > 0 ? random.GetItems(scale, count) : null;
         bool ruled = features.HasFlag(Features.Rules) && random.Next(2) == 0;
         int noTransitOdds = random.Next(3, 14);
         bool[]? noTransit = ruled && random.Next(2) == 0
@@ -65,19 +66,22 @@ internal static class RandomProblems
 
         int[] nodes = [.. Enumerable.Range(0, random.Next(4) == 0 ? count : core)];
         random.Shuffle(nodes);
-        int[] Some(int most) => [.. Enumerable.Range(0, ruled ? random.Next(most + 1) : 0).Select(_ => random.Next(count))];
+        int[] Some(int most) =>
+            [.. Enumerable.Range(0, ruled ? random.Next(most + 1) : 0).Select(_ => random.Next(count))];
         return ask(new Rules(graph, Some(2), Some(1)), nodes, random);
     }
 
     private static IEnumerable<(int, int)> CoreLinks(Random random, int core)
     {
         var nodes = Enumerable.Range(0, core);
-        IEnumerable<(int, int)> Chords(int count) => Enumerable.Range(0, count).Select(_ => (random.Next(core), random.Next(core)));
+        IEnumerable<(int, int)> Chords(int count) =>
+            Enumerable.Range(0, count).Select(_ => (random.Next(core), random.Next(core)));
         int width = random.Next(2, 2 + (int)Math.Sqrt(core));
         return random.Next(4) switch
         {
             0 => nodes.Select(node => (node, (node + 1) % core)).Concat(Chords(random.Next(1 + (core / 4)))),
-            1 => nodes.Skip(1).Select(node => (random.Next(Math.Max(0, node - 3), node), node)).Concat(Chords(core / 3)),
+            1 => nodes.Skip(1).Select(node => (random.Next(Math.Max(0, node - 3), node), node))
+                .Concat(Chords(core / 3)),
             2 => nodes.Where(node => node % width > 0).Select(node => (node - 1, node))
                 .Concat(nodes.Skip(width).Select(node => (node - width, node))),
             _ => Chords(random.Next(core, 3 * core)),

@@ -23,7 +23,8 @@ internal static class RouteAssert
             Check(isRoot || nodes.Take(position).Contains(parents[position]), "lists parents first");
             Check(isRoot || graph.HasLink(parents[position], node), "uses links of the graph");
             Check(children > 0 || problem.Terminals.Contains(node), "has only terminals as leaves");
-            Check(graph.IsTransit(node) || children == 0 || (isRoot && (graph.IsDirected || children == 1)), "obeys no-transit");
+            bool isEnd = children == 0 || (isRoot && (graph.IsDirected || children == 1));
+            Check(graph.IsTransit(node) || isEnd, "obeys no-transit");
             Check(!problem.IsPath || children == (node == problem.Target ? 0 : 1), "is a path to the target");
         }
 
@@ -35,11 +36,13 @@ internal static class RouteAssert
     /// <summary>The answer is valid, and neither its bound nor its claim to be optimal is false.</summary>
     public static void IsHonest(Problem problem, Solution? solution, double? optimum)
     {
-        Assert.True(solution is null == optimum is null, $"Expected {optimum}, but got {solution?.Cost}: {problem.Describe()}");
+        Assert.True(
+            solution is null == optimum is null, $"Expected {optimum}, but got {solution?.Cost}: {problem.Describe()}");
         if (solution is not null)
         {
             IsValid(problem, solution);
-            Holds(!Costs.IsLess(optimum!.Value, solution.LowerBound), $"has a bound within {optimum}", problem, solution);
+            Holds(
+                !Costs.IsLess(optimum!.Value, solution.LowerBound), $"has a bound within {optimum}", problem, solution);
             Holds(!Costs.IsLess(solution.Cost, optimum.Value), $"costs at least {optimum}", problem, solution);
         }
     }

@@ -7,7 +7,9 @@ namespace Secluded.Trees.Exact;
 /// <param name="Bound">None of them costs less, unless it is no better than the known tree.</param>
 internal sealed record Branch(Decisions Decisions, double Bound)
 {
-    /// <summary>How many choices lead here. At depth 0 the branch holds every tree that would be an improvement.</summary>
+    /// <summary>
+    /// How many choices lead here. At depth 0 the branch holds every tree that would be an improvement.
+    /// </summary>
     public int Depth { get; init; }
 
     /// <summary>Whether nothing is decided, so that work goes on with the kernel as it is.</summary>

@@ -5,7 +5,9 @@ namespace Secluded.Trees.Exact;
 
 /// <summary>The open branches of one search, which works on those with the least bounds first.</summary>
 /// <param name="step">Works on a branch, given its kernel, and gives what is left of it.</param>
-/// <param name="dive">How much work a piece of the search spends below its branch before it hands the rest back.</param>
+/// <param name="dive">
+/// How much work a piece of the search spends below its branch before it hands the rest back.
+/// </param>
 internal sealed class BranchAndBound(Func<Branch, Kernel, Scout, Branch[]> step, int batchSize, long dive)
 {
     // Past this size the newest branches go first, which stops the list from growing.
@@ -45,7 +47,9 @@ internal sealed class BranchAndBound(Func<Branch, Kernel, Scout, Branch[]> step,
         branches.Add(branch);
     }
 
-    /// <summary>Works on a batch of branches. Its size is fixed, so that the threads change nothing but the time.</summary>
+    /// <summary>
+    /// Works on a batch of branches. Its size is fixed, so that the threads change nothing but the time.
+    /// </summary>
     public void Advance(Team team)
     {
         var batch = new List<Branch>();

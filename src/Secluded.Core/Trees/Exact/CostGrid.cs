@@ -3,7 +3,9 @@ using Secluded.Graphs;
 
 namespace Secluded.Trees.Exact;
 
-/// <summary>The costs that trees of a graph can have. Where weights are whole numbers, a bound of 41.2 means 42.</summary>
+/// <summary>
+/// The costs that trees of a graph can have. Where weights are whole numbers, a bound of 41.2 means 42.
+/// </summary>
 internal sealed class CostGrid
 {
     private const int MostDecimals = 6;

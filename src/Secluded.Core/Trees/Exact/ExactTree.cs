@@ -32,7 +32,8 @@ internal static class ExactTree
         }
 
         var found = Solve(near.Problem, budget, methods)!;
-        return Solution.OfTree(problem, near.Lift(found.Nodes))!.WithBound(found.LowerBound) with { StoppedBy = found.StoppedBy };
+        var lifted = Solution.OfTree(problem, near.Lift(found.Nodes))!;
+        return lifted.WithBound(found.LowerBound) with { StoppedBy = found.StoppedBy };
     }
 
     private static Solution Improve(Problem problem, Solution first, Budget budget, Methods methods)

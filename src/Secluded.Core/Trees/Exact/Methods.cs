@@ -2,7 +2,9 @@ using Secluded.Trees.Exact.Kernels;
 
 namespace Secluded.Trees.Exact;
 
-/// <summary>What a tree search may use. Tests leave some out, since small problems would never get to the others.</summary>
+/// <summary>
+/// What a tree search may use. Tests leave some out, since small problems would never get to the others.
+/// </summary>
 [Flags]
 internal enum Methods
 {

@@ -1,6 +1,8 @@
 namespace Secluded.Trees.Exact;
 
-/// <summary>Seeded random numbers that are the same on every runtime, which <see cref="Random"/> does not promise.</summary>
+/// <summary>
+/// Seeded random numbers that are the same on every runtime, which <see cref="Random"/> does not promise.
+/// </summary>
 internal sealed class Noise(int seed)
 {
     private const uint Stride = 0x9E3779B9;

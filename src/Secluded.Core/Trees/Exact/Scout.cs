@@ -4,8 +4,8 @@ using Secluded.Trees.Exact.Kernels;
 namespace Secluded.Trees.Exact;
 
 /// <summary>
-/// One piece of a search, which may run beside others. It starts from the best cost known and keeps its finds to itself,
-/// so what it does never depends on timing.
+/// One piece of a search, which may run beside others. It starts from the best cost known and keeps its finds to
+/// itself, so what it does never depends on timing.
 /// </summary>
 internal sealed class Scout(Budget budget, CostGrid grid, double bestCost, int seed)
 {

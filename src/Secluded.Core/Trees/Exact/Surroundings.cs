@@ -31,7 +31,8 @@ internal sealed class Surroundings
         }
 
         carriers.ForEach(carrier => Number(carrier));
-        int[] sources = [.. carriers.SelectMany((carrier, number) => Enumerable.Repeat(number, graph.Out.Degree(carrier)))];
+        int[] sources =
+            [.. carriers.SelectMany((carrier, number) => Enumerable.Repeat(number, graph.Out.Degree(carrier)))];
         int[] targets = [.. carriers.SelectMany(carrier => graph.Out[carrier].ToArray()).Select(Number)];
         var part = new Graph(new GraphData
         {
@@ -52,7 +53,9 @@ internal sealed class Surroundings
     /// <param name="cost">What some tree of the problem costs.</param>
     /// <returns>Null where the part would not be much smaller than the graph.</returns>
     public static Surroundings? Of(Problem problem, double cost, Budget budget) =>
-        problem.Graph.NodeCount >= LeastNodes ? Within(problem, cost, problem.Graph.NodeCount / NodesPerNodeKept, budget) : null;
+        problem.Graph.NodeCount >= LeastNodes
+            ? Within(problem, cost, problem.Graph.NodeCount / NodesPerNodeKept, budget)
+            : null;
 
     /// <returns>Null where the part would have more than so many carriers, or time is up.</returns>
     public static Surroundings? Within(Problem problem, double cost, int mostCarriers, Budget budget)
@@ -73,7 +76,8 @@ internal sealed class Surroundings
             carriers.Add(carrier);
             foreach (int next in graph.Out[carrier])
             {
-                if (problem.Rules.MayCarry(next) && seen.Add(next) && distance + Shares(graph, next) is var further && further <= limit)
+                if (problem.Rules.MayCarry(next) && seen.Add(next) && distance + Shares(graph, next) is var further
+                    && further <= limit)
                 {
                     frontier.Push(next, further);
                 }

@@ -2,7 +2,9 @@ using Secluded.Solving;
 
 namespace Secluded.Trees.Exact;
 
-/// <summary>Runs pieces of a search side by side, and keeps the best tree that they find, in the order of the pieces.</summary>
+/// <summary>
+/// Runs pieces of a search side by side, and keeps the best tree that they find, in the order of the pieces.
+/// </summary>
 internal sealed class Team(Problem problem, Solution first, Budget budget)
 {
     private readonly CostGrid grid = CostGrid.Of(problem.Graph);

@@ -33,7 +33,8 @@ internal static class ThinFinish
         scout.Work += result.Work * WorkPerProgramStep;
 
         // With less than its full memory, the search would go on by another way and might end at another tree.
-        scout.RanOutOfMemory |= result.StoppedBy == Limit.Memory && scout.Budget.MemoryBytes < Budget.DefaultMemoryBytes;
+        scout.RanOutOfMemory |=
+            result.StoppedBy == Limit.Memory && scout.Budget.MemoryBytes < Budget.DefaultMemoryBytes;
         scout.Offer(kernel, result.Nodes);
         return result.IsFinished;
     }
@@ -56,7 +57,8 @@ internal static class ThinFinish
         }
 
         int count = weights.Count, added = count - kernel.Count;
-        Adjacency Padded(int[] starts, int[] items) => new([.. starts, .. Enumerable.Repeat(items.Length, added)], items);
+        Adjacency Padded(int[] starts, int[] items) =>
+            new([.. starts, .. Enumerable.Repeat(items.Length, added)], items);
         return new ThinProblem
         {
             Carries = Padded(kernel.Out.Starts, kernel.Out.Items),

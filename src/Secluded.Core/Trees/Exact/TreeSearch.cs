@@ -18,7 +18,6 @@ internal sealed class TreeSearch
     private const int WorkPerSizeBeforeRelaxing = 300;
     private const int LargestRelaxed = 150_000;
     private const int WorkPerSizeBeforeThinTry = 100;
-    private const double AnnealingShare = 1;
     private const double Heat = 0.3;
 
     private readonly Team team;
@@ -37,7 +36,8 @@ internal sealed class TreeSearch
     }
 
     /// <summary>No tree of the kernel costs less, unless it is no better than the team's.</summary>
-    public double Bound => isSolved ? double.PositiveInfinity : Math.Max(quick.Bound, strong.Core is null ? 0 : strong.Bound);
+    public double Bound =>
+        isSolved ? double.PositiveInfinity : Math.Max(quick.Bound, strong.Core is null ? 0 : strong.Bound);
 
     public long Bytes => quick.Bytes + strong.Bytes;
 
@@ -51,9 +51,11 @@ internal sealed class TreeSearch
     /// </summary>
     private bool IsAnnealingsTurn =>
         (annealingWork == 0 && Core.Size > LargestRelaxed)
-        || annealingWork < Math.Min(BranchingWork, AnnealingShare * TenthOfASecond * Math.Sqrt(BranchingWork / TenthOfASecond));
+        || annealingWork < Math.Min(BranchingWork, Math.Sqrt(BranchingWork * TenthOfASecond));
 
-    /// <summary>The linear program is slow to start, so it gets an equal share until it leads, and then nearly all.</summary>
+    /// <summary>
+    /// The linear program is slow to start, so it gets an equal share until it leads, and then nearly all.
+    /// </summary>
     private bool IsRelaxationsTurn =>
         Core.Size <= LargestRelaxed
         && quick.Work >= TenthOfASecond + ((long)WorkPerSizeBeforeRelaxing * Core.Size)

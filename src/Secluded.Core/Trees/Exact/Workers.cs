@@ -16,7 +16,8 @@ internal static class Workers
     /// <returns>Whether the job ended by the time limit, or shortly after.</returns>
     public static bool RunWatched(Action job, Budget budget)
     {
-        var task = Task.Factory.StartNew(job, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var task =
+            Task.Factory.StartNew(job, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         for (int latePolls = 0; Task.WaitAny([task], PollMilliseconds) < 0;)
         {
             if (budget.IsSpent() && ++latePolls > PollsOfGrace)

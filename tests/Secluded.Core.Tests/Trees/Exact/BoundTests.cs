@@ -53,7 +53,8 @@ public class BoundTests
                 if (branch.Decisions.Reduce(scout.Budget) is { IsSolved: false } smaller)
                 {
                     var dual = After(2, relaxation.On(smaller, scout.Budget), scout);
-                    KernelTrees.AssertHolds(new DualAscent(smaller, scout.Budget).Raise(dual, double.MaxValue, scout.Noise), problem);
+                    KernelTrees.AssertHolds(
+                        new DualAscent(smaller, scout.Budget).Raise(dual, double.MaxValue, scout.Noise), problem);
                 }
             }
         }
@@ -66,7 +67,8 @@ public class BoundTests
         for (int seed = 0; seed < 12; seed++)
         {
             var problem = Meshes.Tree(seed);
-            if (Starts.Of(problem).ToList() is [var start] && start().Reduce(new Budget()) is { IsSolved: false } kernel)
+            if (Starts.Of(problem).ToList() is [var start]
+                && start().Reduce(new Budget()) is { IsSolved: false } kernel)
             {
                 var scout = new Scout(new Budget(), CostGrid.Of(problem.Graph), double.PositiveInfinity, seed);
                 double optimum = Meshes.Optimum(problem).Value;

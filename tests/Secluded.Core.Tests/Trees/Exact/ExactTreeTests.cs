@@ -1,3 +1,4 @@
+using Secluded.Graphs;
 using Secluded.Solving;
 using Secluded.Tests.Support;
 using Secluded.Trees.Exact;
@@ -6,9 +7,11 @@ namespace Secluded.Tests.Trees.Exact;
 
 public class ExactTreeTests
 {
-    private static readonly Methods[] Ways = [Methods.All, Methods.Ascent, Methods.Relaxation, Methods.All & ~Methods.Ascent];
+    private static readonly Methods[] Ways =
+        [Methods.All, Methods.Ascent, Methods.Relaxation, Methods.All & ~Methods.Ascent];
 
-    public static TheoryData<string> SmallTrees => [.. SmallCase.All.Where(known => known.MaxHops is null).Select(known => known.Name)];
+    public static TheoryData<string> SmallTrees =>
+        [.. SmallCase.All.Where(known => known.MaxHops is null).Select(known => known.Name)];
 
     [Theory]
     [MemberData(nameof(SmallTrees))]
@@ -28,7 +31,7 @@ public class ExactTreeTests
         {
             var problem = RandomProblems.Tree(seed);
             double? optimum = BruteForce.BestTree(problem);
-            Assert.All(Ways, way => RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), way), optimum));
+            AssertEachWayProves(problem, optimum);
             Assert.InRange(TreeBound.Quick(problem, new Budget()), 0, (optimum ?? double.PositiveInfinity) + 1e-9);
         }
     }
@@ -39,8 +42,7 @@ public class ExactTreeTests
         for (int seed = 0; seed < 60; seed++)
         {
             var problem = Meshes.Tree(seed);
-            double? optimum = Meshes.Optimum(problem);
-            Assert.All(Ways, way => RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), way), optimum));
+            AssertEachWayProves(problem, Meshes.Optimum(problem));
         }
     }
 
@@ -53,10 +55,10 @@ public class ExactTreeTests
         for (int seed = 0; seed < 12; seed++)
         {
             var plain = Meshes.Tree(seed, length: 10);
-            double[] weights = [.. plain.Graph.Weights.Select((weight, node) => weight * (node % 7 == 0 ? heavy : light))];
-            var problem = plain with { Rules = new Rules(new Secluded.Graphs.Graph(plain.Graph.Data with { Weights = weights })) };
-            double? optimum = Meshes.Optimum(problem);
-            Assert.All(Ways, way => RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), way), optimum));
+            double[] weights =
+                [.. plain.Graph.Weights.Select((weight, node) => weight * (node % 7 == 0 ? heavy : light))];
+            var problem = plain with { Rules = new Rules(new Graph(plain.Graph.Data with { Weights = weights })) };
+            AssertEachWayProves(problem, Meshes.Optimum(problem));
         }
     }
 
@@ -82,7 +84,8 @@ public class ExactTreeTests
             double? optimum = Meshes.Optimum(problem);
             foreach (var way in Ways)
             {
-                foreach (var budget in new[] { new Budget(1e-6 * Math.Pow(1.35, seed)), new Budget { MemoryBytes = 5000 * seed } })
+                Budget[] budgets = [new(1e-6 * Math.Pow(1.35, seed)), new() { MemoryBytes = 5000 * seed }];
+                foreach (var budget in budgets)
                 {
                     var found = ExactTree.Solve(problem, budget, way);
                     RouteAssert.IsHonest(problem, found, optimum);
@@ -101,7 +104,8 @@ public class ExactTreeTests
         using var stop = new CancellationTokenSource();
         var budget = new Budget(0, stop.Token) { Threads = 2, Heartbeat = _ => stop.Cancel() };
 
-        Assert.ThrowsAny<OperationCanceledException>(() => ExactTree.Solve(Meshes.Tree(0, width: 200, length: 200), budget));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => ExactTree.Solve(Meshes.Tree(0, width: 200, length: 200), budget));
     }
 
     [Fact]
@@ -109,7 +113,8 @@ public class ExactTreeTests
     {
         var large = Meshes.Tree(1, length: 4000).Graph;
         var problem = Problem.Tree(new Rules(large), [0, 24, 31, 47, 60]);
-        var corner = problem with { Rules = new Rules(large, avoid: [.. Enumerable.Range(300, large.NodeCount - 300)]) };
+        var corner =
+            problem with { Rules = new Rules(large, avoid: [.. Enumerable.Range(300, large.NodeCount - 300)]) };
 
         Assert.NotNull(Surroundings.Of(problem, Solution.OfAnyTree(problem).Cost, new Budget()));
         RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget()), Meshes.Optimum(corner));
@@ -127,4 +132,7 @@ public class ExactTreeTests
             RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget()), known.Best);
         }
     }
+
+    private static void AssertEachWayProves(Problem problem, double? optimum) =>
+        Assert.All(Ways, way => RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget(), way), optimum));
 }

@@ -13,7 +13,8 @@ public class KernelTests
         for (int seed = 0; seed < 800; seed++)
         {
             var problem = RandomProblems.Tree(seed, coreSize: 10);
-            double best = Starts.Of(problem).Select(start => KernelTrees.Best(start().Reduce(new Budget()))).Append(double.PositiveInfinity).Min();
+            double best = Starts.Of(problem).Select(start => KernelTrees.Best(start().Reduce(new Budget())))
+                .Append(double.PositiveInfinity).Min();
 
             Assert.Equal(BruteForce.BestTree(problem) ?? double.PositiveInfinity, best, 1e-9);
         }

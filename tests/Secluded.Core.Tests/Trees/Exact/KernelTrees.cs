@@ -61,7 +61,8 @@ internal static class KernelTrees
         Assert.True(dual.Credits.Concat(dual.Left).All(amount => amount >= 0), $"Overdrawn: {problem.Describe()}");
         foreach (var (carriers, arcs) in All(kernel, dual.Root))
         {
-            double left = carriers.SelectMany(carrier => kernel.Exposes[carrier].ToArray()).Distinct().Sum(watcher => dual.Left[watcher]);
+            double left = carriers.SelectMany(carrier => kernel.Exposes[carrier].ToArray()).Distinct()
+                .Sum(watcher => dual.Left[watcher]);
             double claimed = dual.Bound + arcs.Sum(arc => dual.Credits[arc]) + left, cost = kernel.CostOf(carriers);
             if (claimed > cost + 1e-9)
             {

@@ -4,7 +4,9 @@ using Secluded.Tests.Support;
 
 namespace Secluded.Tests.Trees.Exact;
 
-/// <summary>Seeded strips of mesh: too large for brute force and for a first guess, but thin enough to have an oracle.</summary>
+/// <summary>
+/// Seeded strips of mesh: too large for brute force and for a first guess, but thin enough to have an oracle.
+/// </summary>
 internal static class Meshes
 {
     public static Problem Tree(int seed, int width = 5, int length = 16)
@@ -32,7 +34,8 @@ internal static class Meshes
         double[][] scales = [[1], [1, 1, 2, 5, 20], [0, 0.3, 1, Math.E]];
         bool[] noTransit = [.. Enumerable.Range(0, count).Select(_ => seed % 5 == 4 && random.Next(12) == 0)];
         var graph = TestGraphs.Of(count, links, directed, random.GetItems(scales[seed % 3], count), noTransit);
-        return Problem.Tree(new Rules(graph), Enumerable.Range(0, random.Next(4, 13)).Select(_ => random.Next(count)).ToList());
+        var terminals = Enumerable.Range(0, random.Next(4, 13)).Select(_ => random.Next(count));
+        return Problem.Tree(new Rules(graph), terminals);
     }
 
     public static double? Optimum(Problem problem) => TreewidthSolver.Solve(problem, new Budget(), null)?.Cost;

@@ -66,7 +66,9 @@ internal sealed class LocalSearch
     }
 
     /// <param name="work">About how many steps of path search to spend.</param>
-    /// <param name="heat">The rise in cost that is readily accepted at first, as a share of a carrier's mean cost.</param>
+    /// <param name="heat">
+    /// The rise in cost that is readily accepted at first, as a share of a carrier's mean cost.
+    /// </param>
     public void Improve(long work, double heat = 0)
     {
         long end = Work + work;

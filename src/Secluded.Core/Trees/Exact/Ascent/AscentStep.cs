@@ -3,7 +3,9 @@ using Secluded.Trees.Exact.Kernels;
 
 namespace Secluded.Trees.Exact.Ascent;
 
-/// <summary>Works on a branch with the dual ascent: a rough bound, for the work of a few passes over the kernel.</summary>
+/// <summary>
+/// Works on a branch with the dual ascent: a rough bound, for the work of a few passes over the kernel.
+/// </summary>
 internal static class AscentStep
 {
     private const int WorkPerSize = 12;
@@ -35,7 +37,8 @@ internal static class AscentStep
 
             var pruning = new Pruning(dual, scout.Ceiling);
             prunings.Add(pruning);
-            tree ??= LocalSearch.Steered(kernel, scout, carrier => pruning.Penalty(carrier) > 0 ? Shunning : 1, kernel.Size / 2);
+            tree ??= LocalSearch.Steered(
+                kernel, scout, carrier => pruning.Penalty(carrier) > 0 ? Shunning : 1, kernel.Size / 2);
             pruning.Apply(rest.Decisions, scout.Ceiling);
             if (tree is null || rest.Bound > scout.Ceiling || rest.Decisions.DroppedShare > EnoughDropped)
             {

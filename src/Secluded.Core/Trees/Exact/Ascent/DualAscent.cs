@@ -19,7 +19,9 @@ internal sealed class DualAscent(Kernel kernel, Budget budget)
     /// <summary>Is shown the moat before each rise of the bound.</summary>
     public Action<Moat>? OnRise { get; init; }
 
-    /// <summary>Stops early when the bound passes <paramref name="enough"/> or time is up; the proof holds even so.</summary>
+    /// <summary>
+    /// Stops early when the bound passes <paramref name="enough"/> or time is up; the proof holds even so.
+    /// </summary>
     public Dual Raise(Dual dual, double enough, Noise noise)
     {
         bool[] isUnreached = (bool[])kernel.IsTerminal.Clone();

@@ -134,7 +134,8 @@ internal sealed class Moat
 
             LeaveCut(carrier);
             ref var member = ref members[carrier];
-            member = new Member { IsInside = true, Supplier = Member.Unsupplied, FirstLive = member.FirstLive, Offer = member.Offer };
+            member = new Member { FirstLive = member.FirstLive, Offer = member.Offer };
+            (member.IsInside, member.Supplier) = (true, Member.Unsupplied);
             inside.Add(carrier);
             bool isOpen = !supplies.HasLiveWatcher(carrier);
             for (int arc = inStarts[carrier]; arc < inStarts[carrier + 1]; arc++)

@@ -55,7 +55,8 @@ internal sealed class Pruning
             decisions.IsDropped[head] |= !kernel.IsTerminal[head] && Penalty(head) > room;
             for (int arc = kernel.In.Starts[head]; arc < kernel.In.Starts[head + 1]; arc++)
             {
-                double around = Math.Max(wholes[head], fromRoot[kernel.In.Items[arc]] + shares[head] + toTerminal[head]);
+                double around =
+                    Math.Max(wholes[head], fromRoot[kernel.In.Items[arc]] + shares[head] + toTerminal[head]);
                 isArcUseless[arc] = head == dual.Root || dual.Credits[arc] + around > room;
             }
         }
@@ -63,7 +64,8 @@ internal sealed class Pruning
         // Links stay two-way where they are, so that the next ascent may start from another root.
         for (int arc = 0; arc < kernel.ArcCount; arc++)
         {
-            decisions.IsArcDropped[arc] |= isArcUseless[arc] && (!kernel.IsSymmetric || isArcUseless[kernel.OutArcs[arc]]);
+            decisions.IsArcDropped[arc] |=
+                isArcUseless[arc] && (!kernel.IsSymmetric || isArcUseless[kernel.OutArcs[arc]]);
         }
     }
 

@@ -27,7 +27,9 @@ internal sealed class Supplies(Kernel kernel, Member[] members)
 
     public void ClearCounts(int carrier)
     {
-        for (int at = members[carrier].FirstLive; members[carrier].IsCounted && at < kernel.Exposes.Starts[carrier + 1]; at++)
+        for (int at = members[carrier].FirstLive;
+            members[carrier].IsCounted && at < kernel.Exposes.Starts[carrier + 1];
+            at++)
         {
             ref var supplier = ref suppliers[kernel.Exposes.Items[at]];
             supplier.CarriersInside = supplier.CarriersInCut = 0;
@@ -139,7 +141,9 @@ internal sealed class Supplies(Kernel kernel, Member[] members)
         member.Since = Clock;
     }
 
-    /// <summary>A watcher in use costs nothing more. Else the best serves many heads and few carriers further out.</summary>
+    /// <summary>
+    /// A watcher in use costs nothing more. Else the best serves many heads and few carriers further out.
+    /// </summary>
     private int ChooseWatcher(int head)
     {
         int offer = members[head].Offer, best = -1;

@@ -92,8 +92,7 @@ internal sealed class CarrierRows(Kernel kernel, LinearProgram program)
             for (int position = exposes.Starts[old]; head >= 0 && position < exposes.Starts[old + 1]; position++)
             {
                 int watcher = lineage.Watchers[exposes.Items[position]];
-                if (watcher >= 0 && earlier.exposing[position] is { Price: > 0 } row
-                    && Array.BinarySearch(Exposes.Items, Exposes.Starts[head], Exposes.Degree(head), watcher) is >= 0 and var now)
+                if (earlier.exposing[position] is { Price: > 0 } row && PositionOf(head, watcher) is >= 0 and var now)
                 {
                     AddExposing(head, now, row.Price);
                 }
@@ -102,6 +101,9 @@ internal sealed class CarrierRows(Kernel kernel, LinearProgram program)
     }
 
     private IntSlice ArcsFrom(int tail) => new(kernel.OutArcs, kernel.Out.Starts[tail], kernel.Out.Starts[tail + 1]);
+
+    private int PositionOf(int carrier, int watcher) =>
+        Array.BinarySearch(Exposes.Items, Exposes.Starts[carrier], Exposes.Degree(carrier), watcher);
 
     private void AddOnce(int head, double price)
     {

@@ -5,8 +5,8 @@ using Secluded.Trees.Exact.Kernels;
 namespace Secluded.Trees.Exact.Cuts;
 
 /// <summary>
-/// A <see cref="Cut"/> that is being changed, move by move. It follows how the moves change the cut's sum at a point, and
-/// can undo them. A move is a carrier's number, or a watcher's plus the number of carriers.
+/// A <see cref="Cut"/> that is being changed, move by move. It follows how the moves change the cut's sum at a point,
+/// and can undo them. A move is a carrier's number, or a watcher's plus the number of carriers.
 /// </summary>
 internal sealed class CutDraft(Kernel kernel, double[] point)
 {
@@ -71,7 +71,8 @@ internal sealed class CutDraft(Kernel kernel, double[] point)
     public bool TryFlip(int carrier, double limit)
     {
         bool isInside = IsInside(carrier);
-        if (IsCovered(carrier) || carrier == kernel.Root || (terminalsInside == 1 && isInside && kernel.IsTerminal[carrier]))
+        if (IsCovered(carrier) || carrier == kernel.Root
+            || (terminalsInside == 1 && isInside && kernel.IsTerminal[carrier]))
         {
             return false;
         }
@@ -162,7 +163,9 @@ internal sealed class CutDraft(Kernel kernel, double[] point)
         foreach (int carrier in kernel.ExposedBy[watcher])
         {
             var others = kernel.Exposes[carrier];
-            for (int position = 0; coverCounts[carrier] > 1 && tried < MostOverlapsTried && position < others.Count; position++)
+            for (int position = 0;
+                coverCounts[carrier] > 1 && tried < MostOverlapsTried && position < others.Count;
+                position++)
             {
                 if (others[position] is var other && IsChosen[other] && other != watcher && other != last)
                 {

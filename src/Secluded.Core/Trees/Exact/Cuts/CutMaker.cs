@@ -77,7 +77,9 @@ internal sealed class CutMaker(Kernel kernel)
     }
 
     /// <summary>Fills <see cref="Terms"/>, and gives their key.</summary>
-    /// <param name="heads">Every carrier inside that exposes no chosen watcher and has an arc from outside, and any others.</param>
+    /// <param name="heads">
+    /// Every carrier inside that exposes no chosen watcher and has an arc from outside, and any others.
+    /// </param>
     [MethodImpl(Hot.Loop)]
     public long ListTerms(ulong[] inside, List<int> heads, List<int> chosen)
     {

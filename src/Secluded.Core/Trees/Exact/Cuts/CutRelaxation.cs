@@ -39,7 +39,8 @@ internal sealed class CutRelaxation
         (this.kernel, this.usualCost) = (kernel, usualCost);
         var whole = new Dual(kernel, kernel.Root);
         double[] costs = [.. whole.Credits, .. whole.Left];
-        double[] steps = [.. costs.Select((cost, id) => StepLength / (usualCost * (id < kernel.ArcCount ? 1 : Heft(cost))))];
+        double[] steps =
+            [.. costs.Select((cost, id) => StepLength / (usualCost * (id < kernel.ArcCount ? 1 : Heft(cost))))];
         program = new LinearProgram(costs, steps, start);
         carrierRows = new CarrierRows(kernel, program);
         lastPoint = new double[costs.Length];
@@ -57,7 +58,8 @@ internal sealed class CutRelaxation
     /// <summary>Starts from the cuts of a dual ascent, at their prices.</summary>
     public static CutRelaxation Of(Kernel kernel, Budget budget, Noise noise)
     {
-        var relaxation = new CutRelaxation(kernel, new double[kernel.ArcCount + kernel.WatcherCount], kernel.UsualCost());
+        var relaxation =
+            new CutRelaxation(kernel, new double[kernel.ArcCount + kernel.WatcherCount], kernel.UsualCost());
         var maker = new CutMaker(kernel);
         var ascent = new DualAscent(kernel, budget)
         {
@@ -68,7 +70,9 @@ internal sealed class CutRelaxation
         return relaxation;
     }
 
-    /// <summary>The same point, cuts and prices on a kernel that was shrunk from this one's, as far as they carry over.</summary>
+    /// <summary>
+    /// The same point, cuts and prices on a kernel that was shrunk from this one's, as far as they carry over.
+    /// </summary>
     public CutRelaxation On(Kernel smaller, Budget budget)
     {
         var lineage = smaller.Lineage!.Since(kernel.Lineage);
@@ -176,7 +180,8 @@ internal sealed class CutRelaxation
             int head = lineage.Carriers[old];
             for (int arc = kernel.In.Starts[old]; head >= 0 && arc < kernel.In.Starts[old + 1]; arc++)
             {
-                if (values[arc] > 0 && smaller.ArcBetween(lineage.Carriers[kernel.In.Items[arc]], head) is >= 0 and var now)
+                if (values[arc] > 0
+                    && smaller.ArcBetween(lineage.Carriers[kernel.In.Items[arc]], head) is >= 0 and var now)
                 {
                     point[now] += values[arc];
                 }
@@ -187,7 +192,8 @@ internal sealed class CutRelaxation
         {
             if (lineage.Watchers[watcher] is >= 0 and var now)
             {
-                point[smaller.ArcCount + now] = Math.Max(point[smaller.ArcCount + now], values[kernel.ArcCount + watcher]);
+                point[smaller.ArcCount + now] =
+                    Math.Max(point[smaller.ArcCount + now], values[kernel.ArcCount + watcher]);
             }
         }
 

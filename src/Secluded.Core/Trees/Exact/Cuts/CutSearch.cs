@@ -18,7 +18,8 @@ internal sealed class CutSearch(Kernel kernel, double[] point)
 
     private readonly CutDraft draft = new(kernel, point);
     private readonly CutMaker maker = new(kernel);
-    private readonly int[] arcHeads = [.. Enumerable.Range(0, kernel.Count).SelectMany(head => Enumerable.Repeat(head, kernel.In.Degree(head)))];
+    private readonly int[] arcHeads =
+        [.. Enumerable.Range(0, kernel.Count).SelectMany(head => Enumerable.Repeat(head, kernel.In.Degree(head)))];
     private readonly int[] marks = new int[kernel.Count + kernel.WatcherCount];
     private readonly List<int> heads = [];
     private readonly List<int> chosen = [];
@@ -129,7 +130,8 @@ internal sealed class CutSearch(Kernel kernel, double[] point)
         var watchers = kernel.Exposes[carrier];
         for (int tried = 0; tried < Math.Min(watchers.Count, WatchersPerCarrier); tried++)
         {
-            Propose(kernel.Count + watchers[watchers.Count <= WatchersPerCarrier ? tried : Noise.Below(watchers.Count)]);
+            Propose(
+                kernel.Count + watchers[watchers.Count <= WatchersPerCarrier ? tried : Noise.Below(watchers.Count)]);
         }
     }
 

@@ -4,8 +4,8 @@ using Secluded.Graphs;
 namespace Secluded.Trees.Exact.Cuts;
 
 /// <summary>
-/// Minimises a cost over variables that are 0 or more, under a changing set of rows. It is a proximal method: a sweep sets
-/// one row's price after another so that the row holds at the point nearest to the last one. It needs no matrix
+/// Minimises a cost over variables that are 0 or more, under a changing set of rows. It is a proximal method: a sweep
+/// sets one row's price after another so that the row holds at the point nearest to the last one. It needs no matrix
 /// factors, starts from any prices, and any prices give a true bound.
 /// </summary>
 internal sealed class LinearProgram(double[] costs, double[] steps, double[] start)
@@ -21,7 +21,8 @@ internal sealed class LinearProgram(double[] costs, double[] steps, double[] sta
     // A change of price that overshoots by more than this share is partly taken back.
     private const double MostOvershoot = 0.3;
 
-    private readonly Variable[] variables = [.. costs.Select((cost, id) => new Variable(start[id] - (steps[id] * cost), steps[id]))];
+    private readonly Variable[] variables =
+        [.. costs.Select((cost, id) => new Variable(start[id] - (steps[id] * cost), steps[id]))];
     private readonly Noise noise = new(0);
 
     public List<Row> Rows { get; } = [];

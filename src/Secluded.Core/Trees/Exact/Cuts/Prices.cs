@@ -39,7 +39,9 @@ internal sealed record Prices(double Total, double[] Reduced)
         return dual;
     }
 
-    /// <summary>A tree enters a carrier at most once, and then exposes its watchers, so they can pay for its arcs.</summary>
+    /// <summary>
+    /// A tree enters a carrier at most once, and then exposes its watchers, so they can pay for its arcs.
+    /// </summary>
     private static void SettleDebt(Dual dual, int head)
     {
         var kernel = dual.Kernel;

@@ -4,7 +4,9 @@ using Secluded.Trees.Exact.Kernels;
 
 namespace Secluded.Trees.Exact.Cuts;
 
-/// <summary>Works on a branch with the linear program, a few rounds at a time, and splits it once the bound stalls.</summary>
+/// <summary>
+/// Works on a branch with the linear program, a few rounds at a time, and splits it once the bound stalls.
+/// </summary>
 internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Scout scout)
 {
     private const int RoundsPerStep = 6;
@@ -29,7 +31,9 @@ internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Sc
     {
         var paused = branch.IsReduced ? branch.Relaxation : null;
         scout.Work -= paused?.Work ?? 0;
-        var relaxation = paused ?? branch.Relaxation?.On(kernel, scout.Budget) ?? CutRelaxation.Of(kernel, scout.Budget, scout.Noise);
+        var relaxation = paused
+            ?? branch.Relaxation?.On(kernel, scout.Budget)
+            ?? CutRelaxation.Of(kernel, scout.Budget, scout.Noise);
         return new RelaxationStep(kernel, relaxation, scout).Take(branch);
     }
 
@@ -63,7 +67,9 @@ internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Sc
             scout.Offer(kernel, kernel.Terminals);
         }
 
-        return choice < 0 || ThinFinish.Try(kernel, scout, StepsPerThinTry * scout.Work) ? [] : rest.SplitOn(choice, bound);
+        return choice < 0 || ThinFinish.Try(kernel, scout, StepsPerThinTry * scout.Work)
+            ? []
+            : rest.SplitOn(choice, bound);
     }
 
     /// <returns>The bound, once an ascent has used what the prices leave.</returns>
@@ -91,11 +97,14 @@ internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Sc
         // What the first branch gains, all later ones inherit, so it gets twice the patience.
         double gap = scout.Ceiling - branch.Bound, patience = branch.Depth == 0 ? 2 : 1;
         double slow = Math.Min(StalledShareOfGap * gap, StalledShareOfBound * (branch.Bound - kernel.PaidCost));
-        return (branch.Pace * patience <= slow && relaxation.Estimate - branch.Bound < LeadShareOfGap * gap)
-            || (relaxation.Rounds > MostRoundsToCatchUp && (branch.Pace * patience <= slow || branch.Pace < 1e-6 * scout.BestCost));
+        bool isCatchingUp =
+            relaxation.Estimate - branch.Bound > LeadShareOfGap * gap && relaxation.Rounds <= MostRoundsToCatchUp;
+        return branch.Pace * patience <= Math.Max(slow, 1e-6 * scout.BestCost) && !isCatchingUp;
     }
 
-    /// <summary>The optional carrier that the point uses most nearly by half, dear ones and forks first; or -1.</summary>
+    /// <summary>
+    /// The optional carrier that the point uses most nearly by half, dear ones and forks first; or -1.
+    /// </summary>
     private int MostInDoubt()
     {
         const double Little = 1e-3;

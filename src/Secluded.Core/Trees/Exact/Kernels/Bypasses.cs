@@ -105,7 +105,8 @@ internal sealed class Bypasses(Decisions decisions)
         bool isEntering = links == kernel.In;
         for (int position = links.Starts[carrier]; position < links.Starts[carrier + 1]; position++)
         {
-            if (!decisions.IsDropped[links.Items[position]] && !isArcDropped[isEntering ? position : kernel.OutArcs[position]])
+            if (!decisions.IsDropped[links.Items[position]]
+                && !isArcDropped[isEntering ? position : kernel.OutArcs[position]])
             {
                 neighbors.Add(links.Items[position]);
             }
@@ -128,7 +129,9 @@ internal sealed class Bypasses(Decisions decisions)
         return true;
     }
 
-    /// <summary>Of two carriers with the same neighbours, one that adds no more cost can always replace the other.</summary>
+    /// <summary>
+    /// Of two carriers with the same neighbours, one that adds no more cost can always replace the other.
+    /// </summary>
     private void DropDearerTwin(int carrier, Dictionary<long, int> twins)
     {
         if (decisions.IsDropped[carrier])

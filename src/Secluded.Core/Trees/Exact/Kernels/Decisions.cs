@@ -57,7 +57,9 @@ internal sealed class Decisions(Kernel kernel)
         return reduced;
     }
 
-    /// <summary>A terminal has a parent, so a watcher that all its possible parents expose is exposed for sure.</summary>
+    /// <summary>
+    /// A terminal has a parent, so a watcher that all its possible parents expose is exposed for sure.
+    /// </summary>
     private void PayForSureWatchers()
     {
         foreach (int terminal in Kernel.Terminals)

@@ -32,7 +32,9 @@ internal sealed class Kernel
     /// <summary>The number of the arc at each position of <see cref="Out"/>.</summary>
     public int[] OutArcs { get; }
 
-    /// <summary>Whether each arc has an opposite, numbered <see cref="OutArcs"/>[arc]. Any terminal may then be root.</summary>
+    /// <summary>
+    /// Whether each arc has an opposite, numbered <see cref="OutArcs"/>[arc]. Any terminal may then be root.
+    /// </summary>
     public bool IsSymmetric { get; }
 
     public bool[] IsTerminal { get; }
@@ -98,14 +100,18 @@ internal sealed class Kernel
     /// <summary>The number of an arc; negative where there is none.</summary>
     public int ArcBetween(int tail, int head) => Array.BinarySearch(In.Items, In.Starts[head], In.Degree(head), tail);
 
-    /// <summary>The weight and own cost that there is for each carrier, with the few far heavier ones cut down.</summary>
+    /// <summary>
+    /// The weight and own cost that there is for each carrier, with the few far heavier ones cut down.
+    /// </summary>
     public double UsualCost()
     {
         const int MostSampled = 200, MostTimesMedian = 20;
         double[] costs = [.. Weights.Concat(OwnCosts).Where(cost => cost > 0)];
         double[] sample = [.. costs.Where((_, id) => id % (1 + (costs.Length / MostSampled)) == 0)];
         Array.Sort(sample);
-        return costs.Length == 0 ? 1 : costs.Sum(cost => Math.Min(cost, MostTimesMedian * sample[sample.Length / 2]) / Count);
+        return costs.Length == 0
+            ? 1
+            : costs.Sum(cost => Math.Min(cost, MostTimesMedian * sample[sample.Length / 2]) / Count);
     }
 
     /// <summary>What a carrier would add to a tree that exposes none of its watchers.</summary>

@@ -33,7 +33,8 @@ internal sealed class Lineage(Lineage? earlier, int[] carriers, int[] watchers)
         while (whole.Earlier != start)
         {
             var step = whole.Earlier!;
-            whole = new Lineage(step.Earlier, Follow(step.Carriers, whole.Carriers), Follow(step.Watchers, whole.Watchers));
+            whole =
+                new Lineage(step.Earlier, Follow(step.Carriers, whole.Carriers), Follow(step.Watchers, whole.Watchers));
         }
 
         return whole;

@@ -2,7 +2,9 @@ using Secluded.Solving;
 
 namespace Secluded.Trees.Exact.Kernels;
 
-/// <summary>Turns a problem and its rules into decisions about the whole graph, the best of whose trees is the answer.</summary>
+/// <summary>
+/// Turns a problem and its rules into decisions about the whole graph, the best of whose trees is the answer.
+/// </summary>
 internal static class Starts
 {
     /// <summary>
@@ -12,7 +14,8 @@ internal static class Starts
     public static IEnumerable<Func<Decisions>> Of(Problem problem)
     {
         int[] roots = [.. Roots(problem)];
-        return roots.Select((root, position) => new Func<Decisions>(() => RootedAt(problem, root, roots.Take(position))));
+        return roots.Select(
+            (root, position) => new Func<Decisions>(() => RootedAt(problem, root, roots.Take(position))));
     }
 
     private static IEnumerable<int> Roots(Problem problem)

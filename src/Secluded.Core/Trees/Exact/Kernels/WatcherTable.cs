@@ -98,7 +98,9 @@ internal sealed class WatcherTable
         return hash;
     }
 
-    /// <summary>The first of a watcher's carriers that a tree meets has such a parent, so the others need no mention.</summary>
+    /// <summary>
+    /// The first of a watcher's carriers that a tree meets has such a parent, so the others need no mention.
+    /// </summary>
     private bool HasUnlistedParent(int carrier, int mark)
     {
         foreach (int tail in entering[carrier])
