@@ -67,13 +67,16 @@ public class ExactPathTests
     public void Gives_a_route_and_a_true_bound_with_no_time_or_memory_at_all()
     {
         int unproved = 0;
-        for (int seed = 0; seed < Seeds.Count(500); seed++)
+        for (int seed = 0; seed < Seeds.Count(1500); seed++)
         {
-            var problem = PathProblems.Any(seed) with { MaxHops = seed % 3 == 0 ? 6 + (seed % 7) : null };
+            var problem = PathProblems.Any(seed);
+            var paths = ChordlessPaths.Of(problem);
+            problem = problem with { MaxHops = seed % 3 > 0 ? paths.Best()?.Hops : null };
+            paths.RemoveAll(path => path.Hops > problem.MaxHops);
             var limit = seed % 2 == 0 ? Limit.Time : Limit.Memory;
             var budget = limit == Limit.Time ? new Budget(1e-9) : new Budget { MemoryBytes = 0 };
             var solution = ExactPath.Solve(problem, budget);
-            RouteAssert.IsHonest(problem, solution, ChordlessPaths.Of(problem).FirstOrDefault()?.Cost);
+            RouteAssert.IsHonest(problem, solution, paths.FirstOrDefault()?.Cost);
             if (solution is { IsOptimal: false })
             {
                 unproved++;

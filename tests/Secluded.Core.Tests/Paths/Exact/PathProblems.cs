@@ -109,6 +109,9 @@ internal static class PathProblems
             _ => [link, (link.B, link.A)],
         });
         double[] weights = random.GetItems(WeightScales[random.Next(WeightScales.Length)], count);
+
+        // Beside such a source all paths tie, so only their hops tell them apart.
+        weights[0] = random.Next(10) == 0 ? 1e15 : weights[0];
         bool[] noTransit = [.. weights.Select(_ => isRuled && random.Next(10) == 0)];
         Graph graph = TestGraphs.Of(count, arcs, isDirected, weights, noTransit);
         int[] Some(int most) =>
