@@ -24,107 +24,42 @@ param(
     [string] $Name = '*'
 )
 
-. $PSScriptRoot/Common.ps1
-
-$solution = Join-Path $RepositoryRoot 'Secluded.slnx'
-$coreTests = Join-Path $RepositoryRoot 'tests/Secluded.Core.Tests'
-$resultFolder = Join-Path $OutFolder 'test-results'
-
-# As an argument of its own, a wildcard would be replaced by the names of files.
-$files = "-Name:$Name"
-
-# A suite that takes this long has hung.
-$patience = [timespan]::FromMinutes(30)
-
-function Test-Lint {
-    # An up-to-date project is not analysed. Warnings fail the build only at its end, so that all of them show.
-    Invoke-DotnetBuild $solution --no-incremental '-p:Lint=true' '-p:TreatWarningsAsErrors=false' -warnaserror
-    Invoke-Program dotnet format $solution --verify-no-changes --no-restore
-
-    $scripts = Get-ChildItem -LiteralPath $RepositoryRoot -Recurse -File | Where-Object {
-        $_.Extension -like '.ps*1*' -and
-        $_.FullName.Substring($RepositoryRoot.Length) -notmatch '[\\/](bin|obj|out)[\\/]'
-    }
-    $faults = @(& $PSScriptRoot/Test/Find-ScriptFault.ps1 $scripts.FullName)
-    $faults | Out-Host
-    @{ Passed = [int] ($faults.Count -eq 0); Failed = $faults.Count }
-}
-
-function Test-Core {
-    $log = Join-Path $resultFolder 'core.trx'
-    $limit = '--', "RunConfiguration.TestSessionTimeout=$($patience.TotalMilliseconds)"
-    dotnet test $coreTests --no-build '--tl:off' --logger "trx;LogFileName=$log" $limit | Out-Host
-    $crashed = [int] ($LASTEXITCODE -ne 0)
-    $counts = ([xml] [IO.File]::ReadAllText($log)).TestRun.ResultSummary.Counters
-    @{
-        Passed  = [int] $counts.passed
-        Failed  = [Math]::Max([int] $counts.failed, $crashed)
-        Skipped = $counts.total - $counts.executed
-    }
-}
-
-function Test-WithPester([string[]] $PowerShell, [string] $Version) {
-    $pester = Join-Path $packageFolder "pester/$Version/tools/Pester.psd1"
-    $countPath = Join-Path $resultFolder "$([guid]::NewGuid()).xml"
-    $script = Join-Path $PSScriptRoot 'Test/Invoke-PesterSuite.ps1'
-    Invoke-Program $PowerShell -NoProfile -NonInteractive -File $script $pester $countPath $patience @args
-    Import-Clixml -LiteralPath $countPath
-}
-
-function Test-Module {
-    Test-WithPester $ThisPowerShell 6.2.0 $files
-}
-
-function Test-Pester5 {
-    Test-WithPester $ThisPowerShell 5.7.1 '-Name:Assert-*'
-}
-
-function Test-PowerShell74 {
-    $folder = Join-Path $OutFolder 'powershell-7.4'
-    Invoke-DotnetBuild (Join-Path $RepositoryRoot 'tests/Hosts/PowerShell74') --output $folder
-    Test-WithPester (Join-Path $folder 'pwsh') 6.2.0 $files -ExcludeTag OneHost
-}
-
-function Test-Robustness {
-    $before, $env:DOTNET_GCHeapHardLimit = $env:DOTNET_GCHeapHardLimit, '0x80000000'
-    try {
-        Test-WithPester $ThisPowerShell 6.2.0 $files -Folder Robustness -Verbosity Detailed
-    }
-    finally {
-        $env:DOTNET_GCHeapHardLimit = $before
-    }
-}
-
+$suitesPath = Join-Path $PSScriptRoot 'Test/Suites.ps1'
+. $suitesPath $Name
 New-EmptyFolder $resultFolder
-$packageFolder = $null
+
+# Lint compiles everything anyway, so it goes before the build.
+$results = @(if ($Suite -contains 'Lint') { Invoke-Suite Lint })
+$tests = @($Suite -ne 'Lint')
+if ($tests) {
+    Invoke-DotnetBuild $solution
+    & $PSScriptRoot/Build.ps1
+}
+
+# Module takes as long as the others together, so it runs beside them. Its output comes last.
+$job = $null
+if ($tests.Count -gt 1 -and $tests -contains 'Module') {
+    $tests = $tests -ne 'Module'
+    $job = Start-Job { . $args[0] $args[1]; Invoke-Suite Module } -ArgumentList $suitesPath, $Name
+}
+try {
+    $results += @($tests | ForEach-Object { Invoke-Suite $_ })
+    if ($job) { $results += @(Receive-Job $job -Wait -ErrorAction Continue) }
+}
+finally {
+    if ($job) { Remove-Job $job -Force }
+}
 
 $passed = $failed = $skipped = 0
-$summary = foreach ($suiteName in $Suite) {
-    # Lint compiles everything anyway, so the build waits for the first suite that needs it.
-    if ($suiteName -ne 'Lint' -and -not $packageFolder) {
-        Invoke-DotnetBuild $solution
-        & $PSScriptRoot/Build.ps1
-        $packageFolder = dotnet msbuild $coreTests '-getProperty:NuGetPackageRoot'
-    }
-
-    Write-Host "`n== $suiteName"
-    $clock = [Diagnostics.Stopwatch]::StartNew()
-    $counts = try { & "Test-$suiteName" } catch { $Host.UI.WriteErrorLine("$_"); @{ Failed = 1 } }
-    if ($env:CI -eq 'true') {
-        $counts.Failed += $counts.Skipped
-        $counts.Skipped = 0
-    }
-    if (-not ($counts.Passed -or $counts.Failed -or $counts.Skipped)) {
-        $Host.UI.WriteErrorLine("$suiteName ran no test.")
-        $counts.Failed = 1
-    }
+Write-Host
+foreach ($suiteName in $Suite) {
+    $counts = $results | Where-Object { $_.Name -eq $suiteName } | Select-Object -First 1
+    if (-not $counts) { $counts = @{ Failed = 1 } }
     $passed += $counts.Passed
     $failed += $counts.Failed
     $skipped += $counts.Skipped
     $verdict = if ($counts.Failed) { 'FAILED' } else { 'ok' }
-    '{0,-13} {1,-6} {2,4:F0} s' -f $suiteName, $verdict, $clock.Elapsed.TotalSeconds
+    Write-Host ('{0,-13} {1,-6} {2,4:F0} s' -f $suiteName, $verdict, $counts.Seconds)
 }
-
-'', $summary | Out-Host
 Write-Host "$passed passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"
 exit [int] ($failed -gt 0)
