@@ -31,7 +31,7 @@ internal static class ExactTree
             return Improve(problem, first, budget, methods);
         }
 
-        var found = Solve(near.Problem, budget, methods)!;
+        var found = Improve(near.Problem, Solution.OfAnyTree(near.Problem)!, budget, methods);
         var lifted = Solution.OfTree(problem, near.Lift(found.Nodes))!;
         return lifted.WithBound(found.LowerBound) with { StoppedBy = found.StoppedBy };
     }

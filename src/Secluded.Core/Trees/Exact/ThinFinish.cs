@@ -15,7 +15,7 @@ internal static class ThinFinish
     private const double Hope = 6;
 
     // All that a run has done is lost when it gives up, so one that looked cheap may take this many times as long.
-    private const double Patience = 15;
+    private const double Patience = 12;
 
     /// <returns>Whether the kernel's best tree has been offered, or shown to be no better than the known one.</returns>
     public static bool Try(Kernel kernel, Scout scout, long workLimit)

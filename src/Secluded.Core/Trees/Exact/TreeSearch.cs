@@ -18,19 +18,19 @@ internal sealed class TreeSearch
     private const int WorkPerSizeBeforeRelaxing = 300;
     private const int LargestRelaxed = 150_000;
     private const int WorkPerSizeBeforeThinTry = 100;
-    private const double Heat = 0.3;
+    private const int LeastThinWork = 100_000;
 
     private readonly Team team;
     private readonly Methods methods;
     private readonly BranchAndBound quick = new(AscentStep.Take, batchSize: 8, dive: 100_000);
     private readonly BranchAndBound strong = new(RelaxationStep.Take, batchSize: 2, dive: 0);
-    private long annealingWork;
+    private readonly Annealer annealer;
     private long nextThinTry;
     private bool isSolved;
 
     public TreeSearch(Kernel kernel, Team team, Methods methods)
     {
-        (this.team, this.methods) = (team, methods);
+        (this.team, this.methods, annealer) = (team, methods, new Annealer(team));
         quick.Add(Branch.Of(kernel));
         nextThinTry = methods.HasFlag(Methods.Ascent) ? (long)WorkPerSizeBeforeThinTry * kernel.Size : 0;
     }
@@ -50,8 +50,8 @@ internal sealed class TreeSearch
     /// comes before the first ascent, which may take all the time there is.
     /// </summary>
     private bool IsAnnealingsTurn =>
-        (annealingWork == 0 && Core.Size > LargestRelaxed)
-        || annealingWork < Math.Min(BranchingWork, Math.Sqrt(BranchingWork * TenthOfASecond));
+        (annealer.Work == 0 && Core.Size > LargestRelaxed)
+        || annealer.Work < Math.Min(BranchingWork, Math.Sqrt(BranchingWork * TenthOfASecond));
 
     /// <summary>
     /// The linear program is slow to start, so it gets an equal share until it leads, and then nearly all.
@@ -65,12 +65,12 @@ internal sealed class TreeSearch
     {
         if (methods.HasFlag(Methods.Annealing) && IsAnnealingsTurn)
         {
-            Anneal(Core);
+            annealer.TakeTurn(Core);
         }
         else if (methods.HasFlag(Methods.Decomposition) && BranchingWork >= nextThinTry)
         {
-            nextThinTry = 1 + (3 * BranchingWork);
-            team.Run(1, (_, scout) => isSolved = ThinFinish.Try(Core, scout, (2 * BranchingWork) + 100_000));
+            long lost = team.Run(1, (_, scout) => isSolved = ThinFinish.Try(Core, scout, BranchingWork + LeastThinWork));
+            nextThinTry = (2 * BranchingWork) + (3 * lost);
         }
         else if (methods.HasFlag(Methods.Relaxation) && (!methods.HasFlag(Methods.Ascent) || IsRelaxationsTurn))
         {
@@ -85,19 +85,5 @@ internal sealed class TreeSearch
         {
             quick.Advance(team);
         }
-    }
-
-    /// <summary>Each run starts afresh, and is longer than the last.</summary>
-    private void Anneal(Kernel kernel)
-    {
-        long length = Math.Max(kernel.Size, annealingWork / 4);
-        annealingWork += team.Run(length < 200_000 ? 1 : 2, (_, scout) =>
-        {
-            var search = new LocalSearch(kernel, scout.Budget, scout.Noise);
-            search.Grow();
-            search.Improve(length, Heat);
-            scout.Offer(kernel, search.Best);
-            scout.Work += search.Work + kernel.Size;
-        });
     }
 }

@@ -120,6 +120,15 @@ public class ExactTreeTests
         RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget()), Meshes.Optimum(corner));
     }
 
+    [Fact]
+    public void Surroundings_that_are_mostly_avoided_nodes_are_solved_as_they_are()
+    {
+        var star = TestGraphs.Of(12_000, Enumerable.Range(1, 11_999).Select(leaf => (0, leaf)));
+        var problem = Problem.Tree(new Rules(star, avoid: [.. Enumerable.Range(4, 11_996)]), [1, 2, 3]);
+
+        RouteAssert.IsOptimal(problem, ExactTree.Solve(problem, new Budget()), 12_000);
+    }
+
     [SharedFact]
     public void Proves_the_benchmarks_core_trees()
     {

@@ -13,6 +13,9 @@ internal sealed class Connector(Kernel kernel, CarrierSet set, Budget budget)
     private const int MostWatchersCompared = 40;
     private const int StepsBetweenChecks = 4096;
 
+    // Noise on a price far above the usual would drown all the others.
+    private readonly double mostJittered = 50 * kernel.UsualCost;
+
     private readonly MinHeap frontier = new();
     private readonly double[] distances = new double[kernel.Count];
     private readonly int[] towardStart = new int[kernel.Count];
@@ -104,7 +107,8 @@ internal sealed class Connector(Kernel kernel, CarrierSet set, Budget budget)
                 }
 
                 price = Math.Max(0, recent > 0 ? price - MarkedWeight(tail) : price);
-                price *= (1 + (Jitter * Noise.Fraction(tail, Salt))) * (Bias is null ? 1 : Bias[tail]);
+                price += Jitter * Noise.Fraction(tail, Salt) * (price < mostJittered ? price : mostJittered);
+                price *= Bias is null ? 1 : Bias[tail];
             }
 
             if (distance + price < known)

@@ -72,11 +72,10 @@ internal sealed class LocalSearch
     public void Improve(long work, double heat = 0)
     {
         long end = Work + work;
-        double mostMeanCost = heat > 0 ? 4 * kernel.UsualCost() : 0;
         while (best is not null && Work < end && set.Members.Count > terminals.Length && !budget.IsSpent())
         {
             double meanCost = (set.Cost - kernel.PaidCost) / (set.Members.Count - terminals.Length);
-            double temperature = heat * Math.Min(meanCost, mostMeanCost) * (end - Work) / work;
+            double temperature = heat * Math.Min(meanCost, 4 * kernel.UsualCost) * (end - Work) / work;
             double limit = set.Cost - (temperature * Math.Log(1 - noise.Fraction()));
             Keep(Move(limit) && set.Cost <= limit);
         }

@@ -8,7 +8,7 @@ namespace Secluded.Trees.Exact.Ascent;
 /// </summary>
 internal static class AscentStep
 {
-    private const int WorkPerSize = 12;
+    private const int WorkPerSize = 22;
     private const int MostRoots = 2;
 
     // Where pruning drops this share of a kernel, the rest is worth another look before it is split.

@@ -12,8 +12,8 @@ internal sealed class CutRelaxation
 {
     // The bound after a second on road, grid and radio networks was best about here, and changed little within a
     // factor of two.
-    private const double StepLength = 0.25;
-    private const double ShareOfCutsTried = 0.25;
+    private const double StepLength = 0.35;
+    private const double ShareOfCutsTried = 0.3;
     private const int SweepsPerRound = 8;
     private const int IdleRounds = 4;
 
@@ -59,7 +59,7 @@ internal sealed class CutRelaxation
     public static CutRelaxation Of(Kernel kernel, Budget budget, Noise noise)
     {
         var relaxation =
-            new CutRelaxation(kernel, new double[kernel.ArcCount + kernel.WatcherCount], kernel.UsualCost());
+            new CutRelaxation(kernel, new double[kernel.ArcCount + kernel.WatcherCount], kernel.UsualCost);
         var maker = new CutMaker(kernel);
         var ascent = new DualAscent(kernel, budget)
         {
@@ -132,8 +132,9 @@ internal sealed class CutRelaxation
     /// <summary>Some of the cuts that have a price, the dearer ones more often.</summary>
     private List<Cut> Sample(Noise noise)
     {
-        double total = cuts.Sum(cut => Math.Sqrt(cut.Row.Price)), count = cuts.Count(cut => cut.Row.Price > 0);
-        return cuts.FindAll(cut => noise.Fraction() * total < ShareOfCutsTried * count * Math.Sqrt(cut.Row.Price));
+        double Odds(Cut cut) => Math.Sqrt(Math.Min(cut.Row.Price, usualCost));
+        double total = cuts.Sum(Odds), wanted = ShareOfCutsTried * cuts.Count(cut => cut.Row.Price > 0);
+        return cuts.FindAll(cut => noise.Fraction() * total < wanted * Odds(cut));
     }
 
     private Dual Reprice(Budget budget)

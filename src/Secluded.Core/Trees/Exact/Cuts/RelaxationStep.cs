@@ -99,7 +99,7 @@ internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Sc
         double slow = Math.Min(StalledShareOfGap * gap, StalledShareOfBound * (branch.Bound - kernel.PaidCost));
         bool isCatchingUp =
             relaxation.Estimate - branch.Bound > LeadShareOfGap * gap && relaxation.Rounds <= MostRoundsToCatchUp;
-        return branch.Pace * patience <= Math.Max(slow, 1e-6 * scout.BestCost) && !isCatchingUp;
+        return branch.Pace * patience <= Math.Max(slow, 1e-9 * scout.BestCost) && !isCatchingUp;
     }
 
     /// <summary>

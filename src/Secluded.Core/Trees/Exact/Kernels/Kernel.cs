@@ -72,6 +72,9 @@ internal sealed class Kernel
 
     public bool IsSolved => Terminals.Length == 1;
 
+    /// <summary>The weight and own cost that there is for each carrier: the scale on which choices differ.</summary>
+    public double UsualCost => field > 0 ? field : field = TrimmedTotal([.. Weights, .. OwnCosts]) / Count;
+
     /// <summary>The whole graph as a kernel with no terminals, which every query on it starts from.</summary>
     public static Kernel Of(Graph graph) => graph.Derived(static graph =>
     {
@@ -99,20 +102,6 @@ internal sealed class Kernel
 
     /// <summary>The number of an arc; negative where there is none.</summary>
     public int ArcBetween(int tail, int head) => Array.BinarySearch(In.Items, In.Starts[head], In.Degree(head), tail);
-
-    /// <summary>
-    /// The weight and own cost that there is for each carrier, with the few far heavier ones cut down.
-    /// </summary>
-    public double UsualCost()
-    {
-        const int MostSampled = 200, MostTimesMedian = 20;
-        double[] costs = [.. Weights.Concat(OwnCosts).Where(cost => cost > 0)];
-        double[] sample = [.. costs.Where((_, id) => id % (1 + (costs.Length / MostSampled)) == 0)];
-        Array.Sort(sample);
-        return costs.Length == 0
-            ? 1
-            : costs.Sum(cost => Math.Min(cost, MostTimesMedian * sample[sample.Length / 2]) / Count);
-    }
 
     /// <summary>What a carrier would add to a tree that exposes none of its watchers.</summary>
     public double CostAlone(int carrier)
@@ -158,6 +147,22 @@ internal sealed class Kernel
         }
 
         return Flags.Positions(chosen);
+    }
+
+    /// <summary>The few costs that are far above the median are left out, or they would set the scale.</summary>
+    private static double TrimmedTotal(double[] costs)
+    {
+        const int MostSampled = 64, MostTimesMedian = 200;
+        double[] paid = Array.FindAll(costs, cost => cost > 0);
+        var sample = new double[Math.Min(paid.Length, MostSampled)];
+        for (int position = 0; position < sample.Length; position++)
+        {
+            sample[position] = paid[(long)position * paid.Length / sample.Length];
+        }
+
+        Array.Sort(sample);
+        double median = sample.Length == 0 ? 0 : sample[sample.Length / 2];
+        return median == 0 ? 1 : paid.Sum(cost => cost / MostTimesMedian > median ? 0 : cost);
     }
 
     private static bool AreEqual(int[] a, int[] b) => a.SequenceEqual(b);

@@ -1,0 +1,67 @@
+using Secluded.Trees.Exact.Kernels;
+
+namespace Secluded.Trees.Exact.Annealing;
+
+/// <summary>
+/// Runs the local search afresh and ever longer. The last few trees together make a thin kernel, in which the dynamic
+/// program finds the best mix of their parts.
+/// </summary>
+internal sealed class Annealer(Team team)
+{
+    private const double LeastHeat = 0.08;
+    private const double MostHeat = 0.35;
+    private const int TreesMixed = 6;
+
+    // A shorter run is not worth another thread, nor its tree a mix.
+    private const int LongRun = 200_000;
+
+    private readonly Queue<int[]> latest = new();
+
+    public long Work { get; private set; }
+
+    public void TakeTurn(Kernel kernel)
+    {
+        long length = Math.Max(kernel.Size, Work / 4);
+        var found = new int[]?[length < LongRun ? 1 : 2];
+        Work += team.Run(found.Length, (piece, scout) =>
+        {
+            var search = new LocalSearch(kernel, scout.Budget, scout.Noise);
+            search.Grow();
+            search.Improve(length, LeastHeat + ((MostHeat - LeastHeat) * scout.Noise.Fraction()));
+            scout.Offer(kernel, found[piece] = search.Best);
+            scout.Work += search.Work + kernel.Size;
+        });
+
+        foreach (int[] carriers in found.OfType<int[]>())
+        {
+            latest.Enqueue(kernel.NodesOf(carriers));
+            if (latest.Count > TreesMixed)
+            {
+                latest.Dequeue();
+            }
+        }
+
+        if (length >= LongRun && length > kernel.Size)
+        {
+            Work += team.Run(1, (_, scout) => Mix(kernel, scout, length));
+        }
+    }
+
+    private void Mix(Kernel kernel, Scout scout, long workLimit)
+    {
+        int[] carrierOf = kernel.Lineage!.Since(null).Carriers;
+        HashSet<int> used =
+            [.. latest.Append(team.Best.Nodes).SelectMany(tree => tree).Select(node => carrierOf[node])];
+        var decisions = new Decisions(kernel);
+        for (int carrier = 0; carrier < kernel.Count; carrier++)
+        {
+            decisions.IsDropped[carrier] = !used.Contains(carrier) && !kernel.IsTerminal[carrier];
+        }
+
+        scout.Work += kernel.Size;
+        if (decisions.Reduce(scout.Budget) is { } mixed)
+        {
+            ThinFinish.Try(mixed, scout, workLimit);
+        }
+    }
+}
