@@ -91,6 +91,21 @@ Describe 'Export-SecludedReport' {
         $text | Should -Not -CMatch 'Proved optimal'
     }
 
+    It 'claims no proof for a stored result whose cost is the same on a graph with a better route' {
+        $stored = [Management.Automation.PSSerializer]::Deserialize(
+            [Management.Automation.PSSerializer]::Serialize($best))
+        $shortCut = $net | Edit-SecludedGraph -AddEdge @{ Source = 'hq-fw1'; Target = 'dc2-db' }
+        ($shortCut | Find-SecludedPath hq-fw1 dc2-db).Cost | Should -BeLessThan 16
+
+        $stored | Get-ReportText -Graph $shortCut | Should -Match 'Costed as given 16 exposure cost'
+        $stored, $stored, $stored | Get-ReportText -Graph $shortCut | Should -Not -Match 'proved optimal'
+    }
+
+    It 'says that the graph lacks a link of a found route' {
+        $cut = $net | Edit-SecludedGraph -RemoveEdge @{ Source = 'hq-fw1'; Target = $best.Nodes[1] }
+        $best | Get-ReportText -Graph $cut | Should -Match 'Nothing here joins hq-fw1 to'
+    }
+
     It 'writes the same file in any culture' {
         $path = $net | Edit-SecludedGraph -Weight @{ '*' = 1234.5 } | Find-SecludedPath hq-fw1 dc2-db
         $own = [cultureinfo]::CurrentCulture

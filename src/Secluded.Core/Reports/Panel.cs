@@ -32,7 +32,7 @@ internal sealed record Panel(Finding Finding, string Heading, Picture Picture)
 
     private static IEnumerable<string> NotesOn(Route route, Picture picture)
     {
-        if (route.Kind == RouteKind.Nodes && route.FindGap() is var (from, to))
+        if (route.LowerBound is null && route.FindGap() is var (from, to))
         {
             yield return $"Nothing here joins {route.Graph.NameOf(from)} to {route.Graph.NameOf(to)}, so the "
                 + "real route may expose more.";

@@ -50,6 +50,7 @@ internal static class Results
 
     public static bool Is<T>(PSObject result) => Inputs.IsOfType(result, typeof(T).FullName!);
 
+    /// <summary>The route gets no bound: nothing shows that this is the graph on which it was proved.</summary>
     private static Route Rebuild(PSObject result, Graph graph)
     {
         var index = NodeIndex.Of(graph);
@@ -73,7 +74,6 @@ internal static class Results
             Kind = isPath ? RouteKind.Path : RouteKind.Tree,
             Parents = parents.Length == nodes.Length ? parents : throw NoResult(result),
             Algorithm = Inputs.Property(result, "Algorithm") as string,
-            LowerBound = StoredBound(result, route),
         };
     }
 
@@ -84,10 +84,4 @@ internal static class Results
 
     private static string[] ParentNames(PSObject tree) =>
         [.. Inputs.Items(Inputs.Property(tree, "Edges")).SelectMany(edge => Names(edge, "Source"))];
-
-    /// <summary>A proof holds only on the graph that it was made on, so any sign of another graph voids it.</summary>
-    private static double? StoredBound(PSObject result, Route route) =>
-        IsStored(result) && Inputs.Property(result, "Cost") as double? == route.Cost
-            ? Inputs.Property(result, "LowerBound") as double?
-            : null;
 }
