@@ -1,5 +1,4 @@
 using Secluded.Graphs;
-using Secluded.Naming;
 
 namespace Secluded.Editing;
 

@@ -66,7 +66,7 @@ internal sealed record Route
     public static string LabelOf(IReadOnlyList<string> terminals, string? algorithm)
     {
         string[] others = [.. terminals.Skip(terminals.Count > 1 ? 1 : 0)];
-        string label = $"{terminals[0]} -> {Naming.Wording.List(others, name => name, most: 2)}";
+        string label = $"{terminals[0]} -> {Wording.List(others, name => name, most: 2)}";
         return algorithm is null or nameof(Solving.Algorithm.Auto) ? label : $"{label} ({algorithm})";
     }
 

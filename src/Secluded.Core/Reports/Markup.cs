@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Secluded.Graphs;
-using Secluded.Naming;
 
 namespace Secluded.Reports;
 

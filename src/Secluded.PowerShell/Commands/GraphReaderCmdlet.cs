@@ -6,7 +6,8 @@ namespace Secluded.Commands;
 /// <summary>A cmdlet that makes a graph, from files or from objects.</summary>
 public abstract class GraphReaderCmdlet : SecludedCmdlet
 {
-    private const int ProgressId = 2;
+    // Scripts use the low numbers for bars of their own.
+    private const int ProgressId = 0x5EC2;
 
     private bool showsProgress;
 
@@ -83,7 +84,7 @@ public abstract class GraphReaderCmdlet : SecludedCmdlet
             });
         }
 
-        WriteObject(new SecludedGraph(graph));
+        WriteObject(SecludedGraph.Of(graph));
     }
 
     private void ShowProgress(string status, int percent)

@@ -90,7 +90,7 @@ public sealed class ImportSecludedGraphCommand : GraphReaderCmdlet
 
     private Encoding NamedEncoding()
     {
-        object value = Encoding is PSObject wrapped ? wrapped.BaseObject : Encoding!;
+        object value = Inputs.Unwrap(Encoding)!;
         return value as Encoding ?? TextEncodings.Named(value.ToString()) ?? throw new SecludedException(
             ErrorId.InvalidArgument,
             $"There is no encoding '{value}'. "

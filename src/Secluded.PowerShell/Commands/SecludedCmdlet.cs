@@ -20,7 +20,6 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
     {
         // Select-Object -First and errors end a pipeline without StopProcessing, and workers must hear of it.
         stopping.Cancel();
-        Release();
         GC.SuppressFinalize(this);
     }
 
@@ -42,11 +41,6 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
     }
 
     private protected virtual void End()
-    {
-    }
-
-    /// <summary>Frees what the command holds, however it ended.</summary>
-    private protected virtual void Release()
     {
     }
 

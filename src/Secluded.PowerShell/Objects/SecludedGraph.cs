@@ -8,7 +8,7 @@ public sealed class SecludedGraph
     private readonly Graph? core;
     private readonly SecludedException? fault;
 
-    internal SecludedGraph(Graph core)
+    private SecludedGraph(Graph core)
     {
         this.core = core;
         Binding.StoredGraphConverter.Attach(this);

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using Secluded.Naming;
 using Secluded.Solving;
 
 namespace Secluded.Queries;

@@ -1,4 +1,3 @@
-using Secluded.Naming;
 using Secluded.Solving;
 
 namespace Secluded.Queries;
