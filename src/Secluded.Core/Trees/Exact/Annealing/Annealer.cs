@@ -3,8 +3,8 @@ using Secluded.Trees.Exact.Kernels;
 namespace Secluded.Trees.Exact.Annealing;
 
 /// <summary>
-/// Runs the local search afresh and ever longer. The last few trees together make a thin kernel, in which the dynamic
-/// program finds the best mix of their parts.
+/// Runs the local search ever longer, afresh and from the best tree. The last few trees together make a thin kernel, in
+/// which the dynamic program finds the best mix of their parts.
 /// </summary>
 internal sealed class Annealer(Team team)
 {
@@ -26,7 +26,7 @@ internal sealed class Annealer(Team team)
         Work += team.Run(found.Length, (piece, scout) =>
         {
             var search = new LocalSearch(kernel, scout.Budget, scout.Noise);
-            search.Grow();
+            search.Grow(piece == 1 ? Toward(CarriersOf(kernel, [team.Best.Nodes])) : null);
             search.Improve(length, LeastHeat + ((MostHeat - LeastHeat) * scout.Noise.Fraction()));
             scout.Offer(kernel, found[piece] = search.Best);
             scout.Work += search.Work + kernel.Size;
@@ -47,15 +47,28 @@ internal sealed class Annealer(Team team)
         }
     }
 
-    private void Mix(Kernel kernel, Scout scout, long workLimit)
+    /// <summary>Which of a kernel's carriers are in any of these trees of the graph.</summary>
+    private static bool[] CarriersOf(Kernel kernel, IEnumerable<int[]> trees)
     {
         int[] carrierOf = kernel.Lineage!.Since(null).Carriers;
-        HashSet<int> used =
-            [.. latest.Append(team.Best.Nodes).SelectMany(tree => tree).Select(node => carrierOf[node])];
+        bool[] isUsed = [.. kernel.IsTerminal];
+        foreach (int node in trees.SelectMany(tree => tree).Where(node => carrierOf[node] >= 0))
+        {
+            isUsed[carrierOf[node]] = true;
+        }
+
+        return isUsed;
+    }
+
+    private static double[] Toward(bool[] isUsed) => Array.ConvertAll(isUsed, used => used ? 0.01 : 1);
+
+    private void Mix(Kernel kernel, Scout scout, long workLimit)
+    {
+        bool[] isUsed = CarriersOf(kernel, latest.Append(team.Best.Nodes));
         var decisions = new Decisions(kernel);
         for (int carrier = 0; carrier < kernel.Count; carrier++)
         {
-            decisions.IsDropped[carrier] = !used.Contains(carrier) && !kernel.IsTerminal[carrier];
+            decisions.IsDropped[carrier] = !isUsed[carrier];
         }
 
         scout.Work += kernel.Size;

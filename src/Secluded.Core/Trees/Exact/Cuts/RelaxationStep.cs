@@ -11,6 +11,7 @@ internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Sc
 {
     private const int RoundsPerStep = 6;
     private const int WorkPerSize = 26;
+    private const int WorkPerPolish = 25;
 
     // Where pruning drops this share of a kernel, the program moves to the rest.
     private const double EnoughDropped = 0.12;
@@ -83,7 +84,7 @@ internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Sc
 
         if (proof.Bound <= scout.Ceiling && !scout.Budget.IsSpent())
         {
-            LocalSearch.Steered(kernel, scout, carrier => 1.02 - relaxation.Use(carrier), 2L * kernel.Size);
+            LocalSearch.Steered(kernel, scout, carrier => 1.02 - relaxation.Use(carrier), scout.Work / WorkPerPolish);
             new Pruning(proof, scout.Ceiling).Apply(decisions, scout.Ceiling);
             new DualAscent(kernel, scout.Budget).Raise(proof, scout.Ceiling, scout.Noise);
             new Pruning(proof, scout.Ceiling).Apply(decisions, scout.Ceiling);
