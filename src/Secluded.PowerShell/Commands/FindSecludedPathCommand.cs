@@ -13,21 +13,17 @@ namespace Secluded.Commands;
 [OutputType(typeof(SecludedPath))]
 public sealed class FindSecludedPathCommand : FindCmdlet
 {
-    // An empty cell is let through, so that its row gets an error in its turn, of which a policy hears.
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
-    [AllowNull]
-    [AllowEmptyString]
+    // Not mandatory: the binder would drop a hashtable, or a row that lacks an end, and no policy would hear of it.
+    [Parameter(Position = 0, ValueFromPipelineByPropertyName = true)]
     [NodeName]
     [ArgumentCompleter(typeof(NodeCompleter))]
-    public string Source { get; set; } = "";
+    public string? Source { get; set; }
 
-    [Parameter(Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
+    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
     [Alias("Destination")]
-    [AllowNull]
-    [AllowEmptyString]
     [NodeName]
     [ArgumentCompleter(typeof(NodeCompleter))]
-    public string Target { get; set; } = "";
+    public string? Target { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -77,18 +73,20 @@ public sealed class FindSecludedPathCommand : FindCmdlet
 
     private protected override Func<Problem> Pose(Rules rules)
     {
-        var (source, target, maxHops) = (Source, Target, MaxHops);
+        string? source = Source ?? Rows.Name(InputObject, nameof(Source));
+        string? target = Target ?? Rows.Name(InputObject, nameof(Target), "Destination");
+        var (maxHops, isRow) = (MaxHops, IsRow);
         return () =>
         {
             if (string.IsNullOrEmpty(source) || string.IsNullOrEmpty(target))
             {
-                throw new SecludedException(
-                    ErrorId.InvalidArgument,
-                    $"A piped row has an empty end: from '{source}' to '{target}'. Fill it in.");
+                throw new SecludedException(ErrorId.InvalidArgument, isRow
+                    ? $"A piped row has an empty end: from '{source}' to '{target}'. Give it a Source and a Target."
+                    : "A path has two ends. Give both -Source and -Target.");
             }
 
             var index = NodeIndex.Of(rules.Graph);
-            return Problem.Path(rules, index.Find(source), index.Find(target)) with { MaxHops = maxHops };
+            return Problem.Path(rules, index.Find(source!), index.Find(target!)) with { MaxHops = maxHops };
         };
     }
 

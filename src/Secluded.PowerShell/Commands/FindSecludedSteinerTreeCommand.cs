@@ -64,7 +64,8 @@ public sealed class FindSecludedSteinerTreeCommand : FindCmdlet
 
     private protected override Func<Problem> Pose(Rules rules)
     {
-        var (graph, names, root) = (rules.Graph, Terminal, Root);
+        var (graph, root) = (rules.Graph, Root ?? Rows.Name(InputObject, nameof(Root)));
+        string[]? names = Terminal ?? Rows.Names(InputObject, nameof(Terminal), "Terminals");
         bool usesGraphTerminals = !terminalIsNamed && !IsRow;
         return () => Join(rules, root, usesGraphTerminals
             ? TerminalsOf(graph)

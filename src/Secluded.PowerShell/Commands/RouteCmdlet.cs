@@ -113,9 +113,10 @@ public abstract class RouteCmdlet : SecludedCmdlet
         }
 
         var source = Graph ?? GraphArgumentAttribute.GraphOf(InputObject);
-        if (hopsAreNamed || (!endsAreNamed && NodeNames.AreGiven(Node)))
+        string[]? nodes = Node ?? Rows.Names(InputObject, nameof(Node));
+        if (hopsAreNamed || (!endsAreNamed && NodeNames.AreGiven(nodes)))
         {
-            return OfHops(Require(source), Node!);
+            return OfHops(Require(source), nodes!);
         }
 
         if (!endsAreNamed && Inputs.Property(InputObject, nameof(CostReport.ExposedNodes)) is not null)
@@ -129,13 +130,15 @@ public abstract class RouteCmdlet : SecludedCmdlet
             return OfHops(Require(source), hops);
         }
 
-        if (!string.IsNullOrEmpty(Source) && !string.IsNullOrEmpty(Target))
+        string? from = Source ?? Rows.Name(InputObject, nameof(Source));
+        string? to = Target ?? Rows.Name(InputObject, nameof(Target), "Destination");
+        if (!string.IsNullOrEmpty(from) && !string.IsNullOrEmpty(to))
         {
             var graph = Require(source);
-            return FewestHops.Between(graph, NodeIndex.Of(graph).Find(Source!), NodeIndex.Of(graph).Find(Target!));
+            return FewestHops.Between(graph, NodeIndex.Of(graph).Find(from!), NodeIndex.Of(graph).Find(to!));
         }
 
-        throw (Source ?? Target) is not null || InputObject is null || GraphArgumentAttribute.IsGraph(InputObject)
+        throw (from ?? to) is not null || InputObject is null || GraphArgumentAttribute.IsGraph(InputObject)
             ? Misuse("Give the hops with -Node, or both ends with -Source and -Target, or pipe in a path or a tree.")
             : Results.NoResult(InputObject);
     }

@@ -22,25 +22,16 @@ internal static class CsvReader
     }
 
     /// <summary>The header under the delimiter that splits it best; else null.</summary>
-    public static LinkLayout? FindHeader(InputFile file, ImportOptions options)
-    {
-        LinkLayout? best = null;
-        foreach (var table in DelimitedTable.Candidates(file, options.Delimiter, hasComments: false))
-        {
-            if (table.Delimiter == ' ' && options.Delimiter is null)
-            {
-                break;
-            }
-
-            if (LinkLayout.FromHeader(table, options) is { } layout
-                && layout.Header.Length > (best?.Header.Length ?? 0))
-            {
-                best = layout;
-            }
-        }
-
-        return best;
-    }
+    /// <remarks>A note such as "side A; side B" looks like a header too, but its delimiter splits few rows.</remarks>
+    public static LinkLayout? FindHeader(InputFile file, ImportOptions options) =>
+        DelimitedTable.Candidates(file, options.Delimiter, hasComments: false)
+            .Where(table => table.Delimiter != ' ' || options.Delimiter is not null)
+            .Select(table => LinkLayout.FromHeader(table, options))
+            .OfType<LinkLayout>()
+            .OrderByDescending(layout => layout.SplitsTheRowsBelow)
+            .ThenByDescending(layout => layout.Header.Length)
+            .ThenByDescending(layout => layout.Table.ShareOfRowsSplit())
+            .FirstOrDefault();
 
     private static void ReadWithoutHeader(InputFile file, Import import)
     {

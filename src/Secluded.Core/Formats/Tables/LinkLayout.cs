@@ -22,6 +22,10 @@ internal sealed record LinkLayout(Table Table, int HeaderRow, int Source, int Ta
 
     public string[] Header => Stacked ?? (HeaderRow < 0 ? [] : Table.Sample[HeaderRow]);
 
+    /// <summary>Whether most rows under the header have more than one cell.</summary>
+    public bool SplitsTheRowsBelow =>
+        Table.Sample.Skip(HeaderRow + 1).Sum(row => row.Length > 1 ? 1 : -1) > 0;
+
     /// <summary>True for a title such as "From,2024-01-01,To,2024-02-01".</summary>
     private bool HoldsNumbers => Array.Exists(Header, cell => cell is [>= '0' and <= '9', ..]);
 

@@ -58,6 +58,7 @@ internal sealed class LinkTable
                 + "Source,Target above it. If not, name the two ends with -SourceProperty and -TargetProperty.");
         }
 
+        RefuseListsAsEnds(layout);
         Placeholders.WarnOfPorts(layout, import);
         int known = import.Graph.LinkCount;
         new LinkTable(layout, import).ReadRows();
@@ -80,6 +81,25 @@ internal sealed class LinkTable
         }
 
         return name;
+    }
+
+    /// <summary>Only a record can hold a list, which would pass for one node with a long name.</summary>
+    private static void RefuseListsAsEnds(LinkLayout layout)
+    {
+        if (!layout.Table.StartsWithHeader)
+        {
+            return;
+        }
+
+        for (var rows = layout.Table.OpenAfter(layout.HeaderRow); rows.Next();)
+        {
+            int column = rows.Value(layout.Source) is string[] { Length: > 1 } ? layout.Source : layout.Target;
+            if (rows.Value(column) is string[] { Length: > 1 } names)
+            {
+                throw layout.Table.Origin.Invalid(rows.Line, $"one end of the link is a list: {Wording.List(names, 3)}. "
+                    + "Give each link a record of its own, with one Source and one Target.");
+            }
+        }
     }
 
     private void ReadRows()

@@ -1,0 +1,56 @@
+BeforeAll {
+    . $PSScriptRoot/Support/Setup.ps1
+
+    $net = ('a', 'b'), ('b', 'c'), ('c', 'd') | ConvertTo-SecludedGraph
+}
+
+Describe 'A piped hashtable' {
+    It 'asks for a path, and is kept as a row' {
+        $paths = @{ Source = 'a'; Target = 'c'; Flow = 'web' }, [ordered] @{ source = 'd'; destination = 'c' } |
+            Find-SecludedPath -Graph $net
+        $paths.Hops | Should -Be 2, 1
+        ($paths[0] | ConvertTo-Csv | ConvertFrom-Csv).InputObject | Should -BeLike '*Flow=web*'
+    }
+
+    It 'gives way to the command line' {
+        (@{ Source = 'a'; Target = 'd' } | Find-SecludedPath -Graph $net -Source c).Nodes | Should -Be 'c', 'd'
+    }
+
+    It 'may bring its graph, which the result does not keep' {
+        $path = @{ Graph = $net; Source = 'a'; Target = 'c' } | Find-SecludedPath
+        $path.InputObject.PSObject.Properties.Name | Sort-Object | Should -Be 'Source', 'Target'
+    }
+
+    It 'asks for a tree' {
+        $trees = @{ Terminals = 'a', 'b'; Root = 'c' }, @{ Terminal = 'b; d' } | Find-SecludedSteinerTree -Graph $net
+        $trees | ForEach-Object { $_.Terminals -join '' } | Should -Be 'cab', 'bd'
+    }
+
+    It 'asks for the cost of ends or hops' {
+        (@{ Source = 'a'; Target = 'c' }, @{ Node = 'a', 'b' } | Get-ExposureCost -Graph $net).Cost | Should -Be 4, 3
+    }
+
+    It 'is no link where an end is a list' {
+        { @{ Source = 'a'; Target = 'b', 'c' } | ConvertTo-SecludedGraph } | Should -Throw "*is a list: 'b', 'c'*"
+    }
+}
+
+Describe 'A query that lacks an end' {
+    It 'fails a policy, though the other rows pass' {
+        $rows = [pscustomobject] @{ Source = 'a'; Target = 'b' }, [pscustomobject] @{ Source = 'a'; Traget = 'd' }
+        $rows | Find-SecludedPath -Graph $net -ErrorAction SilentlyContinue -ErrorVariable faults |
+            Test-SecludedExposure -MaxCost 9 -WarningAction SilentlyContinue | Should -BeFalse
+        $faults.FullyQualifiedErrorId | Should -BeLike 'InvalidArgument,*'
+    }
+
+    It 'is refused on the command line' {
+        { $net | Find-SecludedPath a -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidArgument,*'
+    }
+}
+
+Describe 'A CSV row whose note looks like a header under another delimiter' {
+    It 'is a link' {
+        Set-Content "$TestDrive/notes.csv" 'Source,Target,Note', 'x,y,', 'y,z,spare; side A; side B; old', 'z,w,'
+        (Import-SecludedGraph "$TestDrive/notes.csv" | Get-SecludedEdge).Target | Should -Be 'y', 'z', 'w'
+    }
+}
