@@ -35,6 +35,26 @@ Describe 'A piped hashtable' {
     }
 }
 
+Describe 'A script block for a node' {
+    It 'picks the ends from each row' {
+        $rows = 'Src,Dst', 'a,c', 'd,c' | ConvertFrom-Csv
+        ($rows | Find-SecludedPath -Graph $net -Source { $_.Src } -Target { $_.Dst }).Hops | Should -Be 2, 1
+        ('ab', 'ac' | Get-ExposureCost -Graph $net -Source { "$($_[0])" } -Target { "$($_[1])" }).Cost | Should -Be 3, 4
+    }
+
+    It 'picks the terminals, the root and the hops' {
+        $trees = 'b', 'c' | Find-SecludedSteinerTree -Graph $net -Terminal { 'a', $_ } -Root { $_ }
+        $trees | ForEach-Object { $_.Terminals -join '' } | Should -Be 'ba', 'ca'
+        ('a', 'c' | Get-ExposureCost -Graph $net -Node { 'b', $_ }).Cost | Should -Be 3, 4
+    }
+
+    It 'fails a policy where it picks nothing' {
+        'Src,Dst', 'a,c', 'd' | ConvertFrom-Csv |
+            Find-SecludedPath -Graph $net -Source { $_.Src } -Target { $_.Dst } -ErrorAction SilentlyContinue |
+            Test-SecludedExposure -MaxCost 9 -WarningAction SilentlyContinue | Should -BeFalse
+    }
+}
+
 Describe 'A query that lacks an end' {
     It 'fails a policy, though the other rows pass' {
         $rows = [pscustomobject] @{ Source = 'a'; Target = 'b' }, [pscustomobject] @{ Source = 'a'; Traget = 'd' }

@@ -6,7 +6,7 @@ namespace Secluded.Binding;
 /// <summary>Reads the piped object that asks a question, and decides what its result keeps as InputObject.</summary>
 internal static class Rows
 {
-    /// <summary>The names under the first of these keys, where the row is a hashtable, which the binder skips.</summary>
+    /// <summary>The names under the first of these keys in a hashtable, which the binder does not look into.</summary>
     public static string[]? Names(PSObject? row, params string[] keys) => row?.BaseObject is IDictionary
         && keys.Select(key => Inputs.Property(row, key)).FirstOrDefault(value => value is not null) is { } names
             ? NodeNameAttribute.ToStrings(names)

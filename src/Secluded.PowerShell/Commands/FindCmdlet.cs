@@ -81,7 +81,7 @@ public abstract class FindCmdlet : GraphCmdlet
     /// <summary>Refuses an empty name on the command line, for a parameter that piped rows may leave empty.</summary>
     private protected void RequireIfNamed(string? name, string parameter)
     {
-        if (string.IsNullOrEmpty(name) && MyInvocation.BoundParameters.ContainsKey(parameter))
+        if (string.IsNullOrEmpty(name) && MyInvocation.BoundParameters.ContainsKey(parameter) && !IsDelayed(parameter))
         {
             throw NodeNames.NotGiven(parameter);
         }

@@ -43,7 +43,7 @@ public sealed class FindSecludedSteinerTreeCommand : FindCmdlet
     private protected override void Begin()
     {
         terminalIsNamed = MyInvocation.BoundParameters.ContainsKey(nameof(Terminal));
-        if (terminalIsNamed)
+        if (terminalIsNamed && !IsDelayed(nameof(Terminal)))
         {
             NodeNames.Require(Terminal, nameof(Terminal));
         }

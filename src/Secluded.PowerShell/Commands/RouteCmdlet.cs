@@ -51,13 +51,13 @@ public abstract class RouteCmdlet : SecludedCmdlet
     {
         namedGraph = Graph;
         hopsAreNamed = MyInvocation.BoundParameters.ContainsKey(nameof(Node));
-        endsAreNamed = Source is not null || Target is not null;
+        endsAreNamed = (Source ?? Target) is not null || IsDelayed(nameof(Source)) || IsDelayed(nameof(Target));
         if (hopsAreNamed && endsAreNamed)
         {
             throw Misuse("Give either the hops with -Node, or the two ends with -Source and -Target, not both.");
         }
 
-        if (hopsAreNamed && !NodeNames.AreGiven(Node))
+        if (hopsAreNamed && !NodeNames.AreGiven(Node) && !IsDelayed(nameof(Node)))
         {
             // A trace that gave nothing must not just skip the statement, and with it a policy further down.
             throw Errors.EndingTheScript(NodeNames.NotGiven(nameof(Node)));

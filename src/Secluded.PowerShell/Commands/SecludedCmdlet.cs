@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Secluded.Binding;
 using Secluded.Queries;
 
 namespace Secluded.Commands;
@@ -30,6 +31,14 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
     protected sealed override void EndProcessing() => Guard(End);
 
     protected sealed override void StopProcessing() => stopping.Cancel();
+
+    /// <summary>
+    /// Whether a parameter for names got a script block, as in -Source { $_.From }. Until the first row comes, the
+    /// binder keeps an object of its own in the place of the names.
+    /// </summary>
+    private protected bool IsDelayed(string parameter) =>
+        MyInvocation.BoundParameters.TryGetValue(parameter, out object? value)
+        && Inputs.Unwrap(value) is not (null or string or string[]);
 
     /// <summary>A fault thrown here, or in <see cref="Process"/> or <see cref="End"/>, ends the command.</summary>
     private protected virtual void Begin()

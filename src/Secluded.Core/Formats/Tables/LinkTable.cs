@@ -96,8 +96,8 @@ internal sealed class LinkTable
             int column = rows.Value(layout.Source) is string[] { Length: > 1 } ? layout.Source : layout.Target;
             if (rows.Value(column) is string[] { Length: > 1 } names)
             {
-                throw layout.Table.Origin.Invalid(rows.Line, $"one end of the link is a list: {Wording.List(names, 3)}. "
-                    + "Give each link a record of its own, with one Source and one Target.");
+                throw layout.Table.Origin.Invalid(rows.Line, "one end of the link is a list: "
+                    + $"{Wording.List(names, 3)}. Give each link its own record, with one Source and one Target.");
             }
         }
     }
