@@ -9,7 +9,11 @@
     PowerShellVersion      = '5.1'
     CompatiblePSEditions   = @('Desktop', 'Core')
     DotNetFrameworkVersion = '4.7.2'
-    FormatsToProcess       = @('bin/Secluded.Format.ps1xml', 'bin/Analysis.Format.ps1xml', 'bin/Decomposition.Format.ps1xml')
+    FormatsToProcess       = @(
+        'bin/Secluded.Format.ps1xml'
+        'bin/Analysis.Format.ps1xml'
+        'bin/Decomposition.Format.ps1xml'
+    )
     TypesToProcess         = @('bin/Secluded.Types.ps1xml')
     FunctionsToExport      = @()
     AliasesToExport        = @()

@@ -21,7 +21,7 @@ internal static class Additions
         {
             Names = [.. data.Names, .. names],
             Ids = data.Ids is null ? null : [.. data.Ids, .. names],
-            Weights = Formats.NodeWeights.Summable([.. graph.Weights, .. nodes.Select(node => node.Weight)]),
+            Weights = Limits.Summable([.. graph.Weights, .. nodes.Select(node => node.Weight)]),
             NoTransit = [.. data.NoTransit ?? new bool[graph.NodeCount], .. nodes.Select(node => !node.IsTransit)],
             NodeAttributes = Extend(data.NodeAttributes, graph.NodeCount, [.. nodes.Select(node => node.Attributes)]),
         });

@@ -21,7 +21,7 @@ internal static class NodeSettings
     }
 
     public static Graph WithWeights(this Graph graph, double[] weights) =>
-        new(graph.Data with { Weights = Formats.NodeWeights.Summable(weights) });
+        new(graph.Data with { Weights = Limits.Summable(weights) });
 
     /// <summary>Other nodes stay as they are.</summary>
     public static Graph WithTransit(this Graph graph, int[] nodes, bool isTransit)

@@ -15,8 +15,6 @@ internal sealed class InputFile(string path, ArraySegment<byte> content, Import 
 
     public string Path => path;
 
-    public string Name => System.IO.Path.GetFileName(path);
-
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(path);
 
     /// <summary>In lower case, with its dot.</summary>
@@ -45,12 +43,6 @@ internal sealed class InputFile(string path, ArraySegment<byte> content, Import 
         var (encoding, start) = decoding ??= TextEncodings.Of(content, import.Options.Encoding, import.CheckNow);
         var bytes = new WatchedStream(content.Array!, start, Length - start, import);
         return new StreamReader(bytes, encoding, detectEncodingFromByteOrderMarks: false, 16 * 1024);
-    }
-
-    public string ReadText()
-    {
-        using var reader = OpenText();
-        return reader.ReadToEnd();
     }
 
     /// <summary>Every line, blank ones too, whatever ends them.</summary>

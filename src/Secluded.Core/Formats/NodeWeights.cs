@@ -14,7 +14,7 @@ internal static class NodeWeights
             weights[node] = weight;
         }
 
-        return Summable(weights);
+        return Limits.Summable(weights);
     }
 
     public static double[] Read(AttributeTableBuilder.Column column, string[] names, Import import)
@@ -40,7 +40,7 @@ internal static class NodeWeights
             WarnOfDefaults(without, column.Name, import);
         }
 
-        return Summable(weights);
+        return Limits.Summable(weights);
     }
 
     /// <summary>Gives what is wrong with the value, or null.</summary>
@@ -80,17 +80,5 @@ internal static class NodeWeights
         string weight = AttributeValues.Text(import.Options.DefaultWeight ?? 1);
         import.Warn($"{Wording.Count(names.Count, "node has|nodes have")} no value for {column} and got the default "
             + $"weight, {weight}: {Wording.List(names)}.");
-    }
-
-    public static double[] Summable(double[] weights)
-    {
-        double total = 0;
-        foreach (double weight in weights)
-        {
-            total += weight;
-        }
-
-        return !double.IsInfinity(total) ? weights : throw new SecludedException(
-            ErrorId.InvalidWeight, "The weights add up to more than a number can hold. Scale them down.");
     }
 }

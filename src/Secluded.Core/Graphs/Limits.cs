@@ -45,5 +45,18 @@ internal static class Limits
         ErrorId.LimitExceeded,
         $"The graph has more than {Text(limit)} {things}, which is the limit. Import a part of it.");
 
+    /// <summary>Refuses weights whose total would overflow a cost.</summary>
+    public static double[] Summable(double[] weights)
+    {
+        double total = 0;
+        foreach (double weight in weights)
+        {
+            total += weight;
+        }
+
+        return !double.IsInfinity(total) ? weights : throw new SecludedException(
+            ErrorId.InvalidWeight, "The weights add up to more than a number can hold. Scale them down.");
+    }
+
     public static string Text(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 }

@@ -42,7 +42,7 @@ public class DecomposerTests
     [Fact]
     public void Gives_up_past_the_width()
     {
-        var decomposer = new Decomposer(Grid(12).Out, _ => 3, maxWidth: 8, new Budget());
+        var decomposer = new Decomposer(Shapes.Grid(12, 12).Out, _ => 3, maxWidth: 8, new Budget());
         decomposer.Try(5);
         Assert.Null(decomposer.Finish());
     }
@@ -50,16 +50,12 @@ public class DecomposerTests
     [Fact]
     public void What_is_left_when_time_is_up_becomes_one_bag()
     {
-        var decomposer = new Decomposer(Grid(20).Out, _ => 3, int.MaxValue, new Budget(1e-9));
+        var decomposer = new Decomposer(Shapes.Grid(20, 20).Out, _ => 3, int.MaxValue, new Budget(1e-9));
         decomposer.Try(5);
         var decomposition = decomposer.Finish();
-        AssertDecomposes(Grid(20), decomposition);
+        AssertDecomposes(Shapes.Grid(20, 20), decomposition);
         Assert.InRange(decomposition.Width, 200, 399);
     }
-
-    internal static Graph Grid(int side) => TestGraphs.Of(side * side, Enumerable.Range(0, side * side)
-        .SelectMany(node =>
-            new[] { (node, node % side == 0 ? node : node - 1), (node, node < side ? node : node - side) }));
 
     private static int[][] BagsOf(TreeDecomposition decomposition) =>
         [.. Enumerable.Range(0, decomposition.Bags.Count).Select(bag => decomposition.Bags[bag].ToArray())];

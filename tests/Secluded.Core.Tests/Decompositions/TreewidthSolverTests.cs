@@ -123,5 +123,5 @@ public class TreewidthSolverTests
         () => TreewidthSolver.Solve(Corners(7), new Budget(0, new CancellationToken(canceled: true))));
 
     private static Problem Corners(int side) =>
-        Problem.Tree(new Rules(DecomposerTests.Grid(side)), [0, side - 1, side * (side - 1), (side * side) - 1]);
+        Problem.Tree(new Rules(Shapes.Grid(side, side)), [0, side - 1, side * (side - 1), (side * side) - 1]);
 }
