@@ -69,7 +69,8 @@ internal sealed class TreeSearch
         }
         else if (methods.HasFlag(Methods.Decomposition) && BranchingWork >= nextThinTry)
         {
-            long lost = team.Run(1, (_, scout) => isSolved = ThinFinish.Try(Core, scout, BranchingWork + LeastThinWork));
+            long limit = BranchingWork + LeastThinWork;
+            long lost = team.Run(1, (_, scout) => isSolved = ThinFinish.Try(Core, scout, limit));
             nextThinTry = (2 * BranchingWork) + (3 * lost);
         }
         else if (methods.HasFlag(Methods.Relaxation) && (!methods.HasFlag(Methods.Ascent) || IsRelaxationsTurn))

@@ -11,9 +11,9 @@ namespace Secluded.Trees.Exact.Cuts;
 internal sealed class CutDraft(Kernel kernel, double[] point)
 {
     /// <summary>A small price on every term keeps cuts short, and short cuts are harder to step around.</summary>
-    public const double Creep = 0.002;
+    public const double Creep = 0.0025;
 
-    private const int MostOverlapsTried = 3;
+    private const int MostOverlapsTried = 2;
 
     private readonly int[] inStarts = kernel.In.Starts;
     private readonly int[] tails = kernel.In.Items;

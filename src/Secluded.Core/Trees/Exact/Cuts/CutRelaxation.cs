@@ -13,9 +13,9 @@ internal sealed class CutRelaxation
     // The bound after a second on road, grid and radio networks was best about here, and changed little within a
     // factor of two.
     private const double StepLength = 0.35;
-    private const double ShareOfCutsTried = 0.3;
+    private const double ShareOfCutsTried = 0.22;
     private const int SweepsPerRound = 8;
-    private const int IdleRounds = 4;
+    private const int IdleRounds = 2;
 
     // Prices swing from round to round, and their running mean overdraws less.
     private const double ShareOfLatest = 0.3;
@@ -98,6 +98,10 @@ internal sealed class CutRelaxation
     /// <returns>What the prices prove.</returns>
     public Dual Round(Scout scout)
     {
+        // While the gap is wide, rows that fail by little are not worth their work.
+        double gap = 1 - (program.Cost / (scout.BestCost - kernel.PaidCost));
+        double shortfall = gap > 0.01 ? Math.Min(gap, 0.1) / 7 : 0.001;
+        program.Tolerance = shortfall / 10;
         Rounds++;
         program.Values.CopyTo(lastPoint, 0);
         var tried = Sample(scout.Noise);
@@ -116,7 +120,7 @@ internal sealed class CutRelaxation
             search.Noise = new Noise(seed + job);
             for (int position = job - 1; position < found.Length && !scout.Budget.IsSpent(); position += jobs)
             {
-                found[position] = search.Improve(tried[position], rowsByKey);
+                found[position] = search.Improve(tried[position], rowsByKey, shortfall);
             }
         });
 

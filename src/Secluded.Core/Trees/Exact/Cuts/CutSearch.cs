@@ -10,10 +10,8 @@ namespace Secluded.Trees.Exact.Cuts;
 /// </summary>
 internal sealed class CutSearch(Kernel kernel, double[] point)
 {
-    private const double LeastShortfall = 0.003;
-
     // Moves that raise the sum by up to this much may be taken, to get off a plateau.
-    private const double Temperature = 0.012;
+    private const double Temperature = 0.008;
     private const int WatchersPerCarrier = 2;
 
     private readonly CutDraft draft = new(kernel, point);
@@ -30,9 +28,9 @@ internal sealed class CutSearch(Kernel kernel, double[] point)
 
     public long Work => draft.Work + maker.Work;
 
-    /// <returns>A failed cut near this one that is not among the known, or null.</returns>
+    /// <returns>A new cut near this one that the point fails by more than the shortfall, or null.</returns>
     [MethodImpl(Hot.Loop)]
-    public Cut? Improve(Cut cut, Dictionary<long, Row> known)
+    public Cut? Improve(Cut cut, Dictionary<long, Row> known, double shortfall)
     {
         Load(cut);
         ListCandidates();
@@ -62,7 +60,7 @@ internal sealed class CutSearch(Kernel kernel, double[] point)
             sum += point[term];
         }
 
-        return sum < 1 - LeastShortfall && !known.ContainsKey(key) ? maker.ToCut([.. draft.Inside], key) : null;
+        return sum < 1 - shortfall && !known.ContainsKey(key) ? maker.ToCut([.. draft.Inside], key) : null;
     }
 
     [MethodImpl(Hot.Loop)]

@@ -10,8 +10,6 @@ namespace Secluded.Trees.Exact.Cuts;
 /// </summary>
 internal sealed class LinearProgram(double[] costs, double[] steps, double[] start)
 {
-    private const double Met = 1e-7;
-
     // Held back from the bound, so that it stays true however large the prices that cancel in it.
     private const double RoundingPerTerm = 1e-13;
 
@@ -29,7 +27,10 @@ internal sealed class LinearProgram(double[] costs, double[] steps, double[] sta
 
     public double[] Values { get; } = start;
 
-    public double Cost => costs.Select((cost, id) => cost * Values[id]).Sum();
+    /// <summary>A row that is met to within this keeps its price.</summary>
+    public double Tolerance { get; set; }
+
+    public double Cost => costs.Zip(Values, (cost, value) => cost * value).Sum();
 
     /// <summary>Terms visited so far.</summary>
     public long Work { get; private set; }
@@ -127,7 +128,7 @@ internal sealed class LinearProgram(double[] costs, double[] steps, double[] sta
             mostSlope += variable.Step;
         }
 
-        if (lack < Met && (lack > -Met || row.Price == 0))
+        if (lack < Tolerance && (lack > -Tolerance || row.Price == 0))
         {
             return;
         }

@@ -18,7 +18,7 @@ internal sealed class RelaxationStep(Kernel kernel, CutRelaxation relaxation, Sc
 
     // The bound has stalled when a step closes less than this share of the gap, and of the bound itself.
     private const double StalledShareOfGap = 0.1;
-    private const double StalledShareOfBound = 0.002;
+    private const double StalledShareOfBound = 0.0012;
 
     // While the point's cost leads the bound by this share of the gap, the bound is still catching up.
     private const double LeadShareOfGap = 0.6;
