@@ -1,4 +1,5 @@
 using Secluded.Measures;
+using Secluded.Paths.Exact;
 using Secluded.Solving;
 
 namespace Secluded.Paths;
@@ -32,7 +33,7 @@ internal sealed class DegreeCostPath
     }
 
     public static Solution? Solve(Problem problem, Budget budget) =>
-        Find(problem, budget) is { } path ? QuickBound.AddTo(path, problem, budget) : null;
+        Find(problem, budget) is { } path ? BreakTie(QuickBound.AddTo(path, problem, budget), problem, budget) : null;
 
     /// <summary>The path, with the bounds that come at no further cost.</summary>
     public static Solution? Find(Problem problem, Budget budget)
@@ -52,6 +53,13 @@ internal sealed class DegreeCostPath
 
         return path.WithBound(shortest.LowerBound);
     }
+
+    /// <summary>A proved path has the fewest hops at its cost, which the least sum of degrees need not have.</summary>
+    private static Solution BreakTie(Solution path, Problem problem, Budget budget) =>
+        path.IsOptimal && path.Nodes.Length > 3 && ExactPath.Solve(problem, budget) is { IsOptimal: true } tie
+        && tie.Nodes.Length < path.Nodes.Length
+            ? tie with { Guarantee = path.Guarantee }
+            : path;
 
     private Solution Search(Solution fallback, Budget budget)
     {

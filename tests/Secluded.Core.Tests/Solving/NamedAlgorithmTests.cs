@@ -15,6 +15,19 @@ public class NamedAlgorithmTests
     private static readonly Algorithm[] ForTrees = [.. Polynomial, Algorithm.ExactDegreeCost, Algorithm.Approximate];
 
     [Fact]
+    public void A_proved_approximation_has_the_fewest_hops_at_its_cost()
+    {
+        // Through h, the sum of degrees counts a, b and c twice. Both ways expose them in any case.
+        var graph = TestGraphs.Drawn("s-h-t s-x-y-t s-a-h s-b-h s-c-h");
+        var problem = Problem.Path(new Rules(graph), graph.Node("s"), graph.Node("t"));
+
+        var path = Solver.Solve(problem, Algorithm.DegreeCost, new Budget());
+
+        Assert.True(path.IsOptimal);
+        Assert.Equal(["s", "h", "t"], path.Nodes.Select(graph.NameOf));
+    }
+
+    [Fact]
     public void Paths_obey_every_rule_and_keep_their_promises()
     {
         for (int seed = 0; seed < 600; seed++)
