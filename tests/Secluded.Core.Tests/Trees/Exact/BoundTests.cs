@@ -19,6 +19,27 @@ public class BoundTests
     }
 
     [Fact]
+    public void Pruning_spares_every_tree_within_the_ceiling_however_far_the_ascent_got()
+    {
+        var noise = new Noise(3);
+        foreach (var (_, kernel) in KernelTrees.Seeded(800))
+        {
+            double enough = kernel.PaidCost + noise.Below(6) - 1;
+            var dual = new DualAscent(kernel, new Budget()).Raise(new Dual(kernel, kernel.Root), enough, noise);
+            foreach (var (carriers, arcs) in KernelTrees.All(kernel, kernel.Root).Take(10))
+            {
+                double ceiling = kernel.CostOf(carriers) + 1e-9;
+                var (pruning, decisions) = (new Pruning(dual, ceiling), new Decisions(kernel));
+                pruning.Apply(decisions, ceiling);
+
+                Assert.DoesNotContain(carriers, carrier => decisions.IsDropped[carrier]);
+                Assert.DoesNotContain(arcs, arc => decisions.IsArcDropped[arc]);
+                Assert.InRange(carriers.Max(pruning.BoundWith), 0, ceiling);
+            }
+        }
+    }
+
+    [Fact]
     public void Pruning_at_the_optimum_keeps_the_optimum()
     {
         var noise = new Noise(2);
