@@ -21,8 +21,9 @@ internal sealed class BoundedDegreePath : IEqualityComparer<int>
     // Keys are cost * costUnit + hops, so that equal costs go by hops.
     private readonly double costUnit;
 
-    // The fewest hops with which each window was left, under the first label that had it.
-    private readonly Dictionary<int, int> fewestHops;
+    // The fewest hops with which each window was left, under the first label that had it. One table for each
+    // last node keeps a search's memory traffic near its frontier.
+    private readonly Dictionary<int, int>?[] fewestHopsAt;
 
     // For each node, the label that was last extended with it exposed, plus one.
     private readonly int[] exposedBefore;
@@ -33,7 +34,7 @@ internal sealed class BoundedDegreePath : IEqualityComparer<int>
         (this.problem, graph) = (problem, problem.Graph);
         windowLength = Math.Max(2, Degrees.Of(graph).Max);
         costUnit = graph.NodeCount + 2.0;
-        fewestHops = new Dictionary<int, int>(this);
+        fewestHopsAt = new Dictionary<int, int>?[graph.NodeCount];
         exposedBefore = new int[graph.NodeCount];
         exposed = new int[graph.NodeCount];
     }
@@ -110,6 +111,7 @@ internal sealed class BoundedDegreePath : IEqualityComparer<int>
     private bool Settle(int label)
     {
         int hops = labels.Hops(label);
+        var fewestHops = fewestHopsAt[labels.Node(label)] ??= new Dictionary<int, int>(this);
         if (hops >= problem.MaxHops
             || (fewestHops.TryGetValue(label, out int fewest) && (problem.MaxHops is null || fewest <= hops)))
         {
