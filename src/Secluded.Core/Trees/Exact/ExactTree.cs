@@ -21,7 +21,10 @@ internal static class ExactTree
 
     public static Solution? Solve(Problem problem, Budget budget, Methods methods)
     {
-        if (Solution.OfAnyTree(problem) is not { } first)
+        // The first tree outlasts the time limit, since there must be an answer.
+        Solution? first = null;
+        Run(() => first = Solution.OfAnyTree(problem), problem, new Budget(0, budget.Cancellation));
+        if (first is null)
         {
             return null;
         }
@@ -34,6 +37,18 @@ internal static class ExactTree
         var found = Improve(near.Problem, Solution.OfAnyTree(near.Problem)!, budget, methods);
         var lifted = Solution.OfTree(problem, near.Lift(found.Nodes))!;
         return lifted.WithBound(found.LowerBound) with { StoppedBy = found.StoppedBy };
+    }
+
+    /// <returns>Whether the job ended in time.</returns>
+    private static bool Run(Action job, Problem problem, Budget budget)
+    {
+        if (problem.Graph.EdgeCount >= LeastLinksToWatch)
+        {
+            return Workers.RunWatched(job, budget);
+        }
+
+        job();
+        return true;
     }
 
     private static Solution Improve(Problem problem, Solution first, Budget budget, Methods methods)
@@ -62,11 +77,7 @@ internal static class ExactTree
             }
 
             Action turn = starts.Count == 0 || searches.Count == MostSearchesAtOnce ? weakest!.TakeTurn : StartNext;
-            if (problem.Graph.EdgeCount < LeastLinksToWatch)
-            {
-                turn();
-            }
-            else if (!Workers.RunWatched(turn, budget))
+            if (!Run(turn, problem, budget))
             {
                 return team.Best.WithBound(bound) with { StoppedBy = Limit.Time };
             }
