@@ -68,6 +68,18 @@ Describe 'A query that lacks an end' {
     }
 }
 
+Describe 'Input that the binder refuses' {
+    It 'fails a policy: <What>' -ForEach @(
+        @{ What = 'no graph'; Query = { $net, 'text' | Find-SecludedPath a b } }
+        @{ What = 'a null graph'; Query = { $net, $null | Find-SecludedSteinerTree a, b } }
+        @{ What = 'no output'; Query = { 1, 0 | Find-SecludedPath -Graph $net a -Target { if ($_) { 'b' } } } }
+    ) {
+        $ErrorActionPreference = 'SilentlyContinue'
+        & $Query | Test-SecludedExposure -MaxCost 9 -WarningAction SilentlyContinue | Should -BeFalse
+        $net | Find-SecludedPath a b | Test-SecludedExposure -MaxCost 9 | Should -BeTrue
+    }
+}
+
 Describe 'A CSV row whose note looks like a header under another delimiter' {
     It 'is a link' {
         Set-Content "$TestDrive/notes.csv" 'Source,Target,Note', 'x,y,', 'y,z,spare; side A; side B; old', 'z,w,'

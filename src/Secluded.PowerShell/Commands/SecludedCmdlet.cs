@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using Secluded.Binding;
 using Secluded.Queries;
@@ -28,7 +29,11 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void ProcessRecord() => Guard(Process);
 
-    protected sealed override void EndProcessing() => Guard(End);
+    protected sealed override void EndProcessing()
+    {
+        NoteDroppedInput();
+        Guard(End);
+    }
 
     protected sealed override void StopProcessing() => stopping.Cancel();
 
@@ -64,6 +69,23 @@ public abstract class SecludedCmdlet : PSCmdlet, IDisposable
     {
         Run.Sign(result);
         WriteObject(result);
+    }
+
+    /// <summary>Piped input that the binder refused never reaches a cmdlet. Its only trace is in $Error.</summary>
+    private void NoteDroppedInput()
+    {
+        if (!MyInvocation.ExpectingInput || GetVariableValue("global:Error") is not ArrayList errors)
+        {
+            return;
+        }
+
+        foreach (var record in errors.ToArray().OfType<ErrorRecord>().Reverse())
+        {
+            if (record.Exception is ParameterBindingException refusal && refusal.CommandInvocation == MyInvocation)
+            {
+                Run.Note(new SecludedException(ErrorId.InvalidInputObject, record.ToString()));
+            }
+        }
     }
 
     private void Guard(Action step)
