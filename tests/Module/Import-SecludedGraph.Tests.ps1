@@ -91,6 +91,13 @@ Describe 'Import-SecludedGraph' {
             }
         }
 
+        It 'warns where the bytes are not the UTF-8 that -Encoding names' {
+            $path = Join-Path $TestDrive western.csv
+            [IO.File]::WriteAllText($path, "From,To`nK$([char] 0xF6)ln,b", [Text.Encoding]::GetEncoding(1252))
+            $null = Import-SecludedGraph $path -Encoding utf8 -WarningVariable said -WarningAction SilentlyContinue
+            "$said" | Should -BeLike '*is not the UTF-8 that -Encoding says*'
+        }
+
         It 'says once, verbosely, that the weight of a link is an attribute' {
             $path = Save weighted.csv 'From,To,Weight', 'a,b,5', 'b,c,6'
             $output = Import-SecludedGraph $path -Verbose 4>&1

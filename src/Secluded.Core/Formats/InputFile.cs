@@ -40,7 +40,7 @@ internal sealed class InputFile(string path, ArraySegment<byte> content, Import 
 
     public TextReader OpenText()
     {
-        var (encoding, start) = decoding ??= TextEncodings.Of(content, import.Options.Encoding, import.CheckNow);
+        var (encoding, start) = decoding ??= ChooseDecoding();
         var bytes = new WatchedStream(content.Array!, start, Length - start, import);
         return new StreamReader(bytes, encoding, detectEncodingFromByteOrderMarks: false, 16 * 1024);
     }
@@ -57,6 +57,21 @@ internal sealed class InputFile(string path, ArraySegment<byte> content, Import 
 
     public SecludedException LineTooLong(int line) =>
         Exceeded(line, $"the line is longer than {Limits.Text(Limits.LineLength)} characters");
+
+    private (Encoding, int) ChooseDecoding()
+    {
+        var (encoding, start) = TextEncodings.Of(content, import.Options.Encoding, import.CheckNow);
+        bool wasTold = start > 0 || import.Options.Encoding is not null;
+        if (wasTold && encoding is UTF8Encoding && !TextEncodings.IsUtf8(content.Array!, Length, import.CheckNow))
+        {
+            import.Warn(
+                $"{Description} is not the UTF-8 that {(start > 0 ? "its first bytes say" : "-Encoding says")} it is. "
+                + "Some letters are lost, so different names may have become one. "
+                + (start > 0 ? "Save it again." : "Leave -Encoding out, or name the right one."));
+        }
+
+        return (encoding, start);
+    }
 
     private string ReadHead()
     {

@@ -62,9 +62,7 @@ internal static class TextEncodings
         return Encoding.GetEncoding(1252);
     }
 
-    private static Encoding? CodePage(int number) => number > 0 ? Encoding.GetEncoding(number) : null;
-
-    private static bool IsUtf8(byte[] bytes, int length, Action pulse)
+    public static bool IsUtf8(byte[] bytes, int length, Action pulse)
     {
         const int step = 32 * 1024;
         var decoder = new UTF8Encoding(false, throwOnInvalidBytes: true).GetDecoder();
@@ -84,4 +82,6 @@ internal static class TextEncodings
             return false;
         }
     }
+
+    private static Encoding? CodePage(int number) => number > 0 ? Encoding.GetEncoding(number) : null;
 }
