@@ -8,7 +8,7 @@ Describe 'Core on .NET Framework or Mono' -Tag OneHost {
     BeforeAll {
         $network = "$RepositoryRoot/examples/cables.csv", "$RepositoryRoot/examples/devices.csv"
         $folder = Join-Path $RepositoryRoot 'out/framework'
-        $driver = Join-Path $folder 'Secluded.Core.Driver.exe'
+        $driver = Join-Path $folder 'Secluded.Core.Framework.Tests.exe'
         $null = Invoke-Process dotnet ('build', "$RepositoryRoot/tests/Hosts/Framework", '--output', $folder)
 
         # The same program, here on the runtime of this PowerShell.
