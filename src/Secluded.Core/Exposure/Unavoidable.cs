@@ -1,4 +1,5 @@
 using Secluded.Graphs;
+using Secluded.Solving;
 
 namespace Secluded.Exposure;
 
@@ -61,7 +62,7 @@ internal sealed class Unavoidable
 
     private HashSet<int> Find()
     {
-        foreach (int start in Starts())
+        foreach (int start in TreeRoots.Of(graph, terminals))
         {
             ComeTo(start, start);
             if (Advance())
@@ -77,21 +78,6 @@ internal sealed class Unavoidable
         }
 
         return anyRoute ? unavoidable : [];
-    }
-
-    /// <summary>Nodes such that every route can be followed from one of them.</summary>
-    private int[] Starts()
-    {
-        if (graph.IsDirected || terminals.Length <= 2)
-        {
-            return [terminals[0]];
-        }
-
-        // An undirected tree whose terminals are all leaves hangs from a neighbour of any one of them.
-        int forwarder = Array.FindIndex(terminals, graph.IsTransit);
-        return forwarder >= 0
-            ? [terminals[forwarder]]
-            : Array.FindAll(graph.Out[terminals.OrderBy(graph.Out.Degree).First()].ToArray(), graph.IsTransit);
     }
 
     /// <summary>Settles a range of suspects, given that just those are closed.</summary>

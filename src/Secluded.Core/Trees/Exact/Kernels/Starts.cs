@@ -13,23 +13,9 @@ internal static class Starts
     /// </summary>
     public static IEnumerable<Func<Decisions>> Of(Problem problem)
     {
-        int[] roots = [.. Roots(problem)];
+        int[] roots = Array.FindAll(TreeRoots.Of(problem.Graph, problem.Terminals), problem.Rules.MayCarry);
         return roots.Select(
             (root, position) => new Func<Decisions>(() => RootedAt(problem, root, roots.Take(position))));
-    }
-
-    private static IEnumerable<int> Roots(Problem problem)
-    {
-        var graph = problem.Graph;
-        if (graph.IsDirected || problem.Terminals.Length <= 2)
-        {
-            return [problem.Root];
-        }
-
-        int[] forwarders = Array.FindAll(problem.Terminals, graph.IsTransit);
-        return forwarders.Length > 0
-            ? [forwarders[0]]
-            : graph.Out[problem.Terminals.OrderBy(graph.Out.Degree).First()].ToArray().Where(problem.Rules.MayForward);
     }
 
     private static Decisions RootedAt(Problem problem, int root, IEnumerable<int> earlierRoots)
